@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Advice;
+using RevitFrameStability.Core.Workflows.Advice;
 
 namespace RevitFrameStability.Cli;
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows;
 
 namespace RevitFrameStability.Core;
 

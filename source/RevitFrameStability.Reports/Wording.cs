@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
-using RevitFrameStability.Core.Assessment.Foundations.Layout;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Idealisation.Physical;
+using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Reports;
 

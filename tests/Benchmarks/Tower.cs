@@ -1,10 +1,10 @@
+using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
-using RevitFrameStability.Core.Idealisation;
-using RevitFrameStability.Core.Loading;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows;
 
 namespace RevitFrameStability.Benchmarks;
 

@@ -1,6 +1,6 @@
 using CsCheck;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Loading;
+using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Sketches;

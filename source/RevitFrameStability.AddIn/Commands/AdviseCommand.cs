@@ -1,6 +1,6 @@
-using RevitFrameStability.Core.Advice;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows.Advice;
 using RevitFrameStability.Desktop;
 using RevitFrameStability.Presentation.Advice;
 using RevitFrameStability.Revit.Advice;

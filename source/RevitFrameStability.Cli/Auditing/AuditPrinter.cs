@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Auditing;
+using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports.Auditing;
 using RevitFrameStability.Reports.Summary;
 

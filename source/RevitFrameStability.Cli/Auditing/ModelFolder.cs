@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Auditing;
 

@@ -2,11 +2,11 @@ using System.Diagnostics;
 using System.Text;
 using RevitFrameStability.Cli.Commands;
 using RevitFrameStability.Core;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports;
 
 namespace RevitFrameStability.Cli.Auditing;

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using RevitFrameStability.Core.Advice;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Advice;
 using RevitFrameStability.Reports.Advice;
 
 namespace RevitFrameStability.Cli.Commands;

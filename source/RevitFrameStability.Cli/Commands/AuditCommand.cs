@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using RevitFrameStability.Cli.Auditing;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Export;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Workflows.Export;
 
 namespace RevitFrameStability.Cli.Commands;
 

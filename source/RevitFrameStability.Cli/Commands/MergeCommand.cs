@@ -1,6 +1,6 @@
 using System.CommandLine;
 using RevitFrameStability.Cli.Auditing;
-using RevitFrameStability.Core.Auditing;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Commands;
 

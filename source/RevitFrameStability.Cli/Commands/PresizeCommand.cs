@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Presizing;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Presizing;
 using RevitFrameStability.Reports.Advice;
 
 namespace RevitFrameStability.Cli.Commands;

@@ -1,10 +1,10 @@
 using System.CommandLine;
-using RevitFrameStability.Core.Advice.Studies;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files.Json;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows.Advice.Studies;
 using RevitFrameStability.Reports.Advice;
 
 namespace RevitFrameStability.Cli.Commands;

@@ -1,7 +1,7 @@
-using RevitFrameStability.Core.Assessment.Stability;
-using RevitFrameStability.Core.Idealisation;
-using RevitFrameStability.Core.Loading;
-using RevitFrameStability.Core.Loading.Combinations;
+using RevitFrameStability.Core.Actions;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Design.Stability;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 

@@ -1,5 +1,4 @@
-using RevitFrameStability.Core.Assessment.Members.Demands;
-using RevitFrameStability.Core.Loading.Combinations;
+using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Analysis;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Idealisation;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Analyses;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Loading.Combinations;
+using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Solver.Analyses;
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Idealisation;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;

@@ -1,5 +1,5 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Idealisation;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 

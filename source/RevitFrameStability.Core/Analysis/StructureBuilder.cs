@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Idealisation;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Models;

@@ -1,7 +1,7 @@
-using RevitFrameStability.Core.Advice;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Advice;
 using RevitFrameStability.Reports.Tables;
 
 namespace RevitFrameStability.Reports.Advice;

@@ -1,6 +1,6 @@
-using RevitFrameStability.Core.Advice;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Advice;
 using RevitFrameStability.Reports.Plots;
 using RevitFrameStability.Reports.Tables;
 

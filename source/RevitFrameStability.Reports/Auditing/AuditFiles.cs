@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports.Pages;
 using RevitFrameStability.Reports.Tables;
 

@@ -1,8 +1,8 @@
 using RevitFrameStability.Core;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Reports.Auditing;
 

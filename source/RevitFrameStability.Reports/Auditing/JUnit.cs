@@ -1,7 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Reports.Auditing;
 

@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Advice;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Advice;
 
 namespace RevitFrameStability.Reports.Tables;
 

@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
-using RevitFrameStability.Core.Tests.Analysis.Refined;
+using RevitFrameStability.Core.Tests.Design.Refined;
 
 namespace RevitFrameStability.Benchmarks.Runs;
 

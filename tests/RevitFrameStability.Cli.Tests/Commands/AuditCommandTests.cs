@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Tests.Commands;
 

@@ -1,13 +1,15 @@
+using RevitFrameStability.Core.Actions;
+using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Assessment.Stability;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Files;
-using RevitFrameStability.Core.Idealisation;
-using RevitFrameStability.Core.Loading;
-using RevitFrameStability.Core.Loading.Combinations;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows;
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Responses;
 

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using ClosedXML.Excel;
-using RevitFrameStability.Core.Auditing;
+using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports.Auditing;
 
 namespace RevitFrameStability.Reports.Tests.Auditing;

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports.Auditing;
 using RevitFrameStability.Reports.Pages;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Json.Schema;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Core.Tests.Files.Reference;
 

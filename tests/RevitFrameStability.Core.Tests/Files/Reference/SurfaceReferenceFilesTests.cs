@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes;
-using RevitFrameStability.Core.Auditing;
 using RevitFrameStability.Core.Files.Json;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Ifc;
 using RevitFrameStability.Solver;
 

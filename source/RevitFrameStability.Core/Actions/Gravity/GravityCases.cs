@@ -1,0 +1,139 @@
+using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Solver;
+using RevitFrameStability.Solver.Loads;
+
+namespace RevitFrameStability.Core.Actions.Gravity;
+
+/// <summary>Adds up downward loads, case by case, into what the solver takes and into weights at nodes.</summary>
+internal sealed class GravityCases(AnalyticalModel model)
+{
+    private readonly Dictionary<(LoadCaseKey Case, int Bar, Interval Stretch), double> _onBars = [];
+    private readonly Dictionary<(LoadCaseKey Case, int Node), (double Force, Vector3 Moment)> _onNodes = [];
+    private readonly Dictionary<(LoadCaseKey Case, int Node), AreaMoments> _weights = [];
+
+    /// <param name="load">In kN, where it really lies.</param>
+    public void Add(LoadCaseKey key, Carrier carrier, AreaMoments load)
+    {
+        if (load.Total == 0)
+            return;
+        if (carrier.Stretch is { } stretch)
+            _onBars[(key, carrier.Index, stretch)] = _onBars.GetValueOrDefault((key, carrier.Index, stretch)) + load.Total;
+        else
+            AddToNode(key, carrier.Index, load.Total, default);
+        foreach (var (node, share) in Shares(carrier))
+            _weights[(key, node)] = _weights.GetValueOrDefault((key, node)) + load * share;
+    }
+
+    public void AddAlong(LoadCaseKey key, int bar, double force)
+    {
+        var (start, end) = (model.Nodes[model.Bars[bar].Start], model.Nodes[model.Bars[bar].End]);
+        var spread = AreaMoments.At(((start + end) / 2).Plan(), force);
+        Add(
+            key,
+            new((start + end) / 2, bar, new(0, (end - start).Length)),
+            spread with
+            {
+                Polar = spread.Polar + force * Math.Pow((end - start).Plan().Length, 2) / 12,
+            }
+        );
+    }
+
+    public void AddAt(LoadCaseKey key, int node, double force) =>
+        Add(key, new(model.Nodes[node], node), AreaMoments.At(model.Nodes[node].Plan(), force));
+
+    /// <summary>
+    /// Gives back the moment that a floor's load loses on its way to the carriers, as a balcony's does. The slab would spread it,
+    /// so it goes to the floor's nodes as forces that add up to nothing.
+    /// </summary>
+    /// <param name="leftOver">The first moment of the load, less that of what the carriers took.</param>
+    public void AddCouple(LoadCaseKey key, Floor floor, Point2 leftOver)
+    {
+        // Each node has a size, so that one node, or one row of them, can take a couple too.
+        const double ownSquare = 0.01;
+        var centre = floor.Nodes.Select(node => model.Nodes[node].Plan()).Mean();
+        var arms = floor.Nodes.Select(node => model.Nodes[node].Plan() - centre).ToList();
+        var (xx, xy, yy) = (
+            arms.Sum(arm => arm.X * arm.X + ownSquare),
+            arms.Sum(arm => arm.X * arm.Y),
+            arms.Sum(arm => arm.Y * arm.Y + ownSquare)
+        );
+        var gradient = new Point2(yy * leftOver.X - xy * leftOver.Y, xx * leftOver.Y - xy * leftOver.X) / (xx * yy - xy * xy);
+        foreach (var (node, arm) in floor.Nodes.Zip(arms))
+            AddToNode(key, node, gradient.Dot(arm), (gradient * ownSquare).At(0).Cross(-Vector3.UnitZ));
+    }
+
+    public Dictionary<LoadCaseKey, LoadCase> Cases() =>
+        _weights
+            .Keys.Select(weight => weight.Case)
+            .Distinct()
+            .OrderBy(key => key.Kind)
+            .ThenBy(key => key.Occupancy)
+            .ToDictionary(
+                key => key,
+                key => new LoadCase
+                {
+                    NodalLoads =
+                    [
+                        .. _onNodes
+                            .Where(load => load.Key.Case == key)
+                            .Select(load => new NodalLoad(load.Key.Node, Down(load.Value.Force), load.Value.Moment)),
+                    ],
+                    BarLineLoads =
+                    [
+                        .. _onBars.Where(load => load.Key.Case == key).Select(load => Uniform(load.Key.Bar, load.Key.Stretch, load.Value)),
+                    ],
+                }
+            );
+
+    public List<Weight> Weights()
+    {
+        var floorOf = model
+            .Floors.SelectMany(floor => floor.Nodes.Select(node => (node, floor)))
+            .ToDictionary(pair => pair.node, Floor? (pair) => pair.floor);
+        Floor? FloorOf(int node) => floorOf.TryGetValue(node, out var floor) ? floor : floorOf[node] = NearestFloor(model.Nodes[node]);
+        return
+        [
+            .. _weights.Select(weight => new Weight(
+                weight.Key.Case,
+                weight.Key.Node,
+                weight.Value,
+                FloorOf(model.Masters[weight.Key.Node])
+            )),
+        ];
+    }
+
+    private static Vector3 Down(double force) => new(0, 0, -force);
+
+    private static BarLineLoad Uniform(int bar, Interval stretch, double force) =>
+        new(bar, stretch.From, stretch.To, Down(force / stretch.Length), Down(force / stretch.Length));
+
+    private Floor? NearestFloor(Vector3 point)
+    {
+        // Height decides between floors over one another, and plan distance between wings.
+        double Distance(Floor floor) =>
+            Math.Abs(floor.Elevation - point.Z) + 2 * floor.Outline.EnvelopeInternal.Distance(new(point.Plan().AsCoordinate()));
+        var nearest = model.Floors.MinBy(Distance);
+        return nearest is not null && Math.Abs(nearest.Elevation - point.Z) <= Math.Abs(point.Z - model.GroundElevation) + 1e-9
+            ? nearest
+            : null;
+    }
+
+    private void AddToNode(LoadCaseKey key, int node, double force, Vector3 moment)
+    {
+        var sum = _onNodes.GetValueOrDefault((key, node));
+        _onNodes[(key, node)] = (sum.Force + force, sum.Moment + moment);
+    }
+
+    private (int Node, double Share)[] Shares(Carrier carrier)
+    {
+        if (carrier.Stretch is not { } stretch)
+            return [(carrier.Index, 1)];
+        var bar = model.Bars[carrier.Index];
+        var toEnd = stretch.Middle / model.LengthOf(bar);
+        return [(bar.Start, 1 - toEnd), (bar.End, toEnd)];
+    }
+}

@@ -1,0 +1,41 @@
+using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Roles;
+using RevitFrameStability.Solver.Loads;
+using Region = NetTopologySuite.Geometries.Geometry;
+
+namespace RevitFrameStability.Core.Actions.Gravity;
+
+/// <summary>The characteristic vertical loads that the structure carries.</summary>
+internal sealed record GravityLoads
+{
+    /// <summary>Only the cases that have some load.</summary>
+    public required IReadOnlyDictionary<LoadCaseKey, LoadCase> Cases { get; init; }
+
+    /// <summary>The same loads lumped at nodes, for masses and for ΔM.</summary>
+    public required IReadOnlyList<Weight> Weights { get; init; }
+
+    /// <summary>What lies evenly on each floor slab.</summary>
+    public required IReadOnlyList<SlabLoad> SlabLoads { get; init; }
+
+    /// <summary>What stands on floor slabs away from their beams, such as partitions.</summary>
+    public required IReadOnlyList<SlabPointLoad> SlabPointLoads { get; init; }
+
+    /// <summary>What lies on each ramp, landing, sloping roof and flight, per square metre of plan.</summary>
+    public required IReadOnlyList<(BuildingElement Element, Imposed Loads)> UnbracingLoads { get; init; }
+
+    public required NetVolumes Volumes { get; init; }
+
+    public double Total(Func<LoadCaseKey, bool> counts) => Weights.Where(weight => counts(weight.Case)).Sum(weight => weight.Force.Total);
+}
+
+/// <param name="Force">In kN, with the centroid and polar moment of where the load really lies.</param>
+/// <param name="Floor">The floor nearest to the node; null where the ground is nearer.</param>
+internal readonly record struct Weight(LoadCaseKey Case, int Node, AreaMoments Force, Floor? Floor);
+
+/// <param name="SelfWeight">kPa; 0 where the settings leave it out.</param>
+internal sealed record SlabLoad(Floor Floor, FloorSlab Slab, Region Region, double SelfWeight, Imposed Loads);
+
+internal sealed record SlabPointLoad(Floor Floor, Point2 Position, LoadCaseKey Case, double Force);

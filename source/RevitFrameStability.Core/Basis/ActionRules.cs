@@ -1,0 +1,56 @@
+using RevitFrameStability.Codes.Actions;
+using RevitFrameStability.Codes.En1990;
+using RevitFrameStability.Codes.En1991;
+using RevitFrameStability.Codes.Nbr6120;
+using RevitFrameStability.Codes.Nbr8681;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Settings;
+
+namespace RevitFrameStability.Core.Basis;
+
+/// <summary>The loads and factors of the family of standards in use.</summary>
+internal sealed record ActionRules(Standard Standard, NationalAnnex Annex = NationalAnnex.Recommended)
+{
+    public bool IsEurocode => Standard == Standard.Eurocode;
+
+    public NationalActions National => Annex == NationalAnnex.Portugal ? NationalActions.Portugal : NationalActions.Recommended;
+
+    public PartialFactors Ultimate => IsEurocode ? CombinationRules.Persistent : ActionFactors.Normal;
+
+    public PartialFactors Seismic => IsEurocode ? CombinationRules.Seismic : ActionFactors.Exceptional;
+
+    public CombinationFactors WindPsi => IsEurocode ? CombinationRules.Wind : ActionFactors.Wind;
+
+    /// <summary>Characteristic, in kPa.</summary>
+    public double ImposedLoad(Occupancy occupancy) =>
+        IsEurocode ? National.ImposedLoads[CategoryOf(occupancy)] : ImposedLoads.Uniform(UseOf(occupancy));
+
+    public CombinationFactors Psi(Occupancy occupancy) =>
+        IsEurocode ? CombinationRules.Imposed(CategoryOf(occupancy)) : ActionFactors.Imposed(UseOf(occupancy));
+
+    public static UseCategory CategoryOf(Occupancy occupancy) =>
+        occupancy switch
+        {
+            Occupancy.Residential => UseCategory.A,
+            Occupancy.Office => UseCategory.B,
+            Occupancy.Assembly => UseCategory.C,
+            Occupancy.Retail => UseCategory.D,
+            Occupancy.Storage => UseCategory.E,
+            Occupancy.Parking => UseCategory.F,
+            Occupancy.Roof => UseCategory.H,
+            _ => throw new ArgumentOutOfRangeException(nameof(occupancy)),
+        };
+
+    private static FloorUse UseOf(Occupancy occupancy) =>
+        occupancy switch
+        {
+            Occupancy.Residential => FloorUse.Dwelling,
+            Occupancy.Office => FloorUse.Office,
+            Occupancy.Assembly => FloorUse.Assembly,
+            Occupancy.Retail => FloorUse.Shop,
+            Occupancy.Storage => FloorUse.Archive,
+            Occupancy.Parking => FloorUse.Garage,
+            Occupancy.Roof => FloorUse.Roof,
+            _ => throw new ArgumentOutOfRangeException(nameof(occupancy)),
+        };
+}

@@ -1,0 +1,98 @@
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Roles;
+using RevitFrameStability.Core.Settings;
+
+namespace RevitFrameStability.Core.Design;
+
+/// <summary>One result for every element read. Each starts unchecked, with the reason, and only a check makes it pass.</summary>
+internal sealed class ElementResults
+{
+    private const string Pending = "notChecked";
+
+    private readonly Dictionary<string, ElementResult> _results = [];
+    private readonly RunLog _log;
+
+    public ElementResults(Building building, CheckSettings settings, AnalyticalModel model, RunLog log)
+    {
+        _log = log;
+        var analysed = model.Analysed.Select(element => element.Id).ToHashSet();
+        var footings = model.Physical.Footings.Select(footing => footing.Id).ToHashSet();
+        foreach (var element in building.Elements)
+        {
+            var disposition = analysed.Contains(element.Id)
+                ? new(ElementStatus.NotChecked, model.Materials.IsConcrete(element) ? Pending : "materialNotChecked")
+                : model.Dispositions.GetValueOrDefault(element.Id, new(ElementStatus.NotChecked, Pending));
+            Add(element.Id, footings.Contains(element.Id) ? ElementKind.Footing : element.Kind, element.Name, disposition);
+        }
+
+        foreach (var element in building.Unread)
+        {
+            var excluded = Screening.Selects(settings.Exclude, element.Kind, element.Id);
+            Add(
+                element.Id,
+                element.Kind,
+                element.Name,
+                excluded ? new(ElementStatus.Excluded, "excluded") : new(ElementStatus.NotChecked, "unread")
+            );
+        }
+    }
+
+    public IReadOnlyList<ElementResult> All => [.. _results.Values];
+
+    public ElementResult this[string id]
+    {
+        get
+        {
+            lock (_results)
+                return _results[id];
+        }
+    }
+
+    /// <summary>Threads may update at once, if they change different things.</summary>
+    public void Update(string id, Func<ElementResult, ElementResult> change)
+    {
+        lock (_results)
+            _results[id] = change(_results[id]);
+    }
+
+    /// <summary>Makes findings of the elements that fail, and of those that the checks have left without a result.</summary>
+    public void Report()
+    {
+        var failed = _results.Values.Where(result => result is { Status: ElementStatus.Fail, Utilisation: not null }).ToList();
+        if (failed.MaxBy(result => result.Utilisation) is { } worst)
+            _log.Fail(
+                "membersFail",
+                failed.Select(result => result.Id),
+                failed.Count,
+                worst.Name ?? worst.Id,
+                worst.Utilisation,
+                worst.GoverningText
+            );
+        foreach (var code in new[] { Pending, "materialNotChecked" })
+        {
+            if (
+                _results
+                    .Values.Where(result => result.Status == ElementStatus.NotChecked && result.Governing == code)
+                    .Select(result => result.Id)
+                    .ToList() is
+                { Count: > 0 } ids
+            )
+                _log.Warn(code, ids);
+        }
+    }
+
+    private void Add(string id, ElementKind kind, string? name, Disposition disposition) =>
+        _results[id] = new()
+        {
+            Id = id,
+            Kind = kind,
+            Name = name,
+            Status = disposition.Status,
+            Utilisation = null,
+            Governing = disposition.Code,
+            GoverningText = _log.Text("governing." + disposition.Code),
+        };
+}

@@ -1,0 +1,240 @@
+using RevitFrameStability.Codes.Foundations;
+using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Foundations.Checks;
+using RevitFrameStability.Core.Design.Foundations.Layout;
+using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Shapes;
+
+namespace RevitFrameStability.Core.Design.Foundations;
+
+/// <summary>Checks every footing and tie beam, sizes the footings that are not drawn, and lists the reactions.</summary>
+internal sealed class FoundationAssessment
+{
+    /// <summary>Beams and walls within this height of a support tie it to its neighbours, so that they slide together or not at all.</summary>
+    private const double TieZone = 1.5;
+
+    private readonly BuildingAnalysis _analysis;
+    private readonly DesignBasis _basis;
+    private readonly Soil _soil;
+    private readonly FootingLayout _layout;
+    private readonly FoundationLoads _loads;
+
+    private FoundationAssessment(BuildingAnalysis analysis, IReadOnlyList<IDesignForces> situations, SeismicResult? seismic)
+    {
+        var given = analysis.Settings.Foundations;
+        (_analysis, _basis, _soil, _layout) = (
+            analysis,
+            new(analysis.Settings, analysis.Log),
+            new(given, analysis.Log),
+            new(analysis.Model)
+        );
+        var overstrength = seismic is null
+            ? 1
+            : Log.Setting(
+                "foundations.overstrength",
+                given.Overstrength,
+                seismic.Standard == SeismicStandard.Nbr15421
+                    ? 1
+                    : SeismicFoundations.Overstrength(Math.Max(seismic.X.BehaviourFactor, seismic.Y.BehaviourFactor))
+            );
+        _loads = new(analysis, situations, overstrength);
+    }
+
+    private AnalyticalModel Model => _analysis.Model;
+
+    private RunLog Log => _analysis.Log;
+
+    public static FoundationResults Run(
+        BuildingAnalysis analysis,
+        IReadOnlyList<IDesignForces> situations,
+        SeismicResult? seismic,
+        ElementResults elements
+    )
+    {
+        var assessment = new FoundationAssessment(analysis, situations, seismic);
+        assessment.CheckFootings(elements);
+        foreach (var (id, result) in new TieBeams(analysis, assessment._basis, assessment._layout, assessment._loads, seismic).All())
+        {
+            if (result is null)
+                assessment.Leave(elements, id, "tieJoinsNothing");
+            else
+                elements.Update(id, result.AddTo);
+        }
+
+        return new()
+        {
+            Supports = ReactionTable.Of(analysis.Model, assessment._loads, analysis.Cancellation),
+            Needed = assessment.SizeMissingFootings(),
+        };
+    }
+
+    private void CheckFootings(ElementResults elements)
+    {
+        var covered = _layout
+            .All.Where(footing => footing.Stems.Count > 0)
+            .SelectMany(footing => _layout.Stacks.Under(footing.Footing))
+            .Select(footing => footing.Id)
+            .ToHashSet();
+        string? WhyNot(LoadedFooting footing) =>
+            footing switch
+            {
+                _ when _layout.Stacks.BaseOf(footing.Footing) is not null => "pedestal",
+                { Type: FootingType.Pile } => "pileNotChecked",
+                _ when !Model.Materials.IsConcrete(footing.Footing) => "materialNotChecked",
+                { Type: FootingType.PileCap, Piles.Count: 0 } => "capWithoutPiles",
+                { Type: FootingType.PileCap, Stems.Count: 0 } => "capCarriesNothing",
+                { Stems.Count: 0 } when covered.Contains(footing.Footing.Id) => "underAFooting",
+                _ => null,
+            };
+        var footings = _layout.All.Where(footing => footing.Type != FootingType.TieBeam).ToLookup(WhyNot);
+        foreach (
+            var (id, code) in footings
+                .Where(group => group.Key is not null)
+                .SelectMany(group => group.SelectMany(footing => footing.Ids), (group, id) => (id, group.Key))
+        )
+            Leave(elements, id, code!);
+
+        var results = TiedTogether(footings[null])
+            .SelectMany(tied =>
+            {
+                var onSoil = tied.Where(footing => footing.Piles.Count == 0 && footing.Stems.Count > 0).ToList();
+                var sliding =
+                    onSoil.Count == tied.Count()
+                        ? _loads.OnSoil([
+                            new([.. tied.SelectMany(footing => footing.Supports)], onSoil[0].Stems[0].Centre.At(onSoil[0].Underside)),
+                        ])
+                        : [];
+                var weight = onSoil.Sum(footing => footing.Footing.GrossVolume() * Model.Materials.UnitWeight(footing.Footing));
+                return tied.Select(footing => (footing, sliding, weight));
+            })
+            .ToList()
+            .AsParallel()
+            .AsOrdered()
+            .WithCancellation(_analysis.Cancellation)
+            .Select(job => (job.footing.Ids, Result: Check(job.footing, job.sliding, job.weight)));
+        foreach (var (id, result) in results.ToList().SelectMany(one => one.Ids, (one, id) => (id, one.Result)))
+            elements.Update(id, result.AddTo);
+    }
+
+    private MemberResult Check(LoadedFooting footing, List<BaseLoads> sliding, double tiedWeight)
+    {
+        var checks = new FootingChecks(footing, _basis, Model.Materials, _soil);
+        if (footing.Stems.Count == 0)
+            CheckUnframed(footing.Footing, checks);
+        foreach (var bearing in footing.Stems.Count == 0 ? [] : _layout.BearingsOf(footing))
+        {
+            var groups = bearing.Stems.Select(stem => new SupportGroup(stem.Supports, stem.Centre.At(footing.Underside))).ToList();
+            checks.Check(bearing, _loads.Characteristic(groups), _loads.Ultimate(groups));
+        }
+
+        checks.Soil.Sliding(sliding, tiedWeight);
+        if (footing is { Type: FootingType.Raft, Stems.Count: > 1 })
+            Log.Warn("raftApproximate", footing.Ids);
+        return Worded(checks.Close(), footing);
+    }
+
+    /// <summary>Says what a failure of the soil rests on, where that is the model's own simplification.</summary>
+    private MemberResult Worded(MemberResult result, LoadedFooting footing)
+    {
+        if (Model.Soil is null && result.Checks.Any(check => check.Utilisation > 1 && check.Code == FoundationKinds.SoilContact.Code))
+            Log.Info("footingHeldRigid", footing.Ids);
+        if (
+            !_soil.PressureIsAssumed
+            || result.Checks.FirstOrDefault(check => check.Code == FoundationKinds.SoilPressure.Code) is not { } pressure
+        )
+            return result;
+        if (pressure.Utilisation > 1)
+            Log.Warn("soilPressureAssumed", footing.Ids, _soil.Allowable(DesignSituation.Persistent));
+        return result with
+        {
+            Checks =
+            [
+                .. result.Checks.Select(check =>
+                    check == pressure ? check with { Title = Log.Text("soilPressureAssumed.title", check.Capacity) } : check
+                ),
+            ],
+        };
+    }
+
+    /// <summary>No part of the frame bears on it, so it has its own weight and that of the masonry that stands on it.</summary>
+    private void CheckUnframed(Footing footing, FootingChecks checks)
+    {
+        var plan = footing.Footprint();
+        var masonry = Model
+            .WeightOnly.OfType<Wall>()
+            .Where(wall => Math.Abs(wall.Base - footing.Top) <= Tolerances.Step)
+            .Sum(wall => wall.GrossVolume() * Model.Materials.UnitWeight(wall) * wall.Footprint().AreaShared(plan) / wall.Footprint().Area);
+        var name = Log.Text(masonry > 0 ? "load.ownAndMasonry" : "load.ownWeight");
+        checks.Check(new(FootingType.Pad, plan, new(1, 0), [new(plan, [])]), [new(name, DesignSituation.Persistent, [new(masonry)])], []);
+        Log.Warn("footingCarriesNoFrame", [footing.Id]);
+    }
+
+    private IEnumerable<IGrouping<int, LoadedFooting>> TiedTogether(IEnumerable<LoadedFooting> footings)
+    {
+        var (sets, top) = (new DisjointSets(), Model.Supports.Max(support => Model.Nodes[support.Node].Z) + TieZone);
+        var storey = Model
+            .Floors.Select(floor => floor.Elevation)
+            .Where(z => z > Model.Supports.Min(support => Model.Nodes[support.Node].Z) + TieZone)
+            .DefaultIfEmpty(top)
+            .Min();
+        var low = Model
+            .Bars.Select(bar => new[] { bar.Start, bar.End })
+            .Concat(Model.Shells.Select(shell => shell.Nodes))
+            .Where(nodes => nodes.All(node => Model.Nodes[node].Z < Math.Min(top, storey - Tolerances.Step)));
+        var ties = _layout
+            .All.Where(footing => footing.Type == FootingType.TieBeam)
+            .Select(tie =>
+                _layout
+                    .All.Where(footing => footing.Footing.Footprint().IsWithinDistance(tie.Footing.Footprint(), Tolerances.ShortestBar))
+                    .SelectMany(footing => footing.Supports)
+            );
+        foreach (
+            var nodes in _layout
+                .All.Select(footing => footing.Supports)
+                .Concat(ties)
+                .Select(supports => supports.Select(support => support.Node).ToArray())
+                .Concat(low)
+        )
+            Array.ForEach(nodes, node => sets.Join(Model.Masters[nodes[0]], Model.Masters[node]));
+        return footings
+            .Select((footing, index) => (footing, index))
+            .GroupBy(
+                one => one.footing.Stems.Count > 0 ? sets.Root(one.footing.Supports.First().Node) : -1 - one.index,
+                one => one.footing
+            );
+    }
+
+    private List<NeededFooting> SizeMissingFootings()
+    {
+        var needed = new NeededFootings(_analysis, _loads, _soil).Of(_layout.Bare).ConvertAll(sized => sized.Result);
+        foreach (var footing in needed)
+        {
+            Log.Info("noFootingDrawn", footing.ElementIds);
+            if (footing.Width is null)
+                Log.Info("noSpreadFooting", footing.ElementIds);
+            if (footing.Overlaps.Count > 0)
+                Log.Info("padsWouldOverlap", footing.ElementIds, _soil.Allowable(DesignSituation.Persistent));
+        }
+
+        return needed;
+    }
+
+    private void Leave(ElementResults elements, string id, string code)
+    {
+        elements.Update(id, result =>
+            result with
+            {
+                Status = ElementStatus.NotChecked,
+                Governing = code,
+                GoverningText = Log.Text("governing." + code),
+            }
+        );
+        Log.Warn(code, [id]);
+    }
+}

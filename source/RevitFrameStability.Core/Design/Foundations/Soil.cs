@@ -1,0 +1,25 @@
+using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Shapes;
+
+namespace RevitFrameStability.Core.Design.Foundations;
+
+/// <summary>The soil of the settings. A default is listed only once it is used.</summary>
+internal sealed class Soil(FoundationSettings settings, RunLog log)
+{
+    /// <summary>kPa: a firm clay or a medium sand.</summary>
+    private const double DefaultPressure = 150;
+
+    private const double SeismicRise = 2;
+
+    public bool PressureIsAssumed => settings.AllowablePressure is null;
+
+    /// <summary>Radians.</summary>
+    public double FrictionAngle => Solids.Radians(log.Setting("foundations.frictionAngle", settings.FrictionAngle, 30));
+
+    public double Allowable(DesignSituation situation) =>
+        situation == DesignSituation.Seismic
+            ? log.Setting("foundations.seismicPressure", settings.SeismicPressure, SeismicRise * Allowable(DesignSituation.Persistent))
+            : log.Setting("foundations.allowablePressure", settings.AllowablePressure, DefaultPressure);
+}

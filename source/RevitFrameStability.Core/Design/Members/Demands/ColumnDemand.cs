@@ -1,0 +1,44 @@
+namespace RevitFrameStability.Core.Design.Members.Demands;
+
+/// <summary>One lift of a column, or a brace. Its stations are the foot, the middle and the head.</summary>
+internal record ColumnDemand : BarDemand
+{
+    public required double Height { get; init; }
+
+    /// <summary>For My: buckling along Z, across the depth.</summary>
+    public required ColumnRestraint AboutY { get; init; }
+
+    /// <summary>For Mz: buckling along Y, across the width.</summary>
+    public required ColumnRestraint AboutZ { get; init; }
+
+    /// <summary>The direction in plan of the section's Y.</summary>
+    public Buildings.Point2 WidthDirection { get; init; } = new(1, 0);
+
+    /// <summary>It stands on a foundation or a rigid basement, where an earthquake is meant to form a hinge.</summary>
+    public bool IsAtBase { get; init; }
+}
+
+/// <summary>How a column is held in one plane.</summary>
+/// <param name="Length">Between the levels that hold it sideways, which may lie beyond the lift; or from the one that does to a free end.</param>
+/// <param name="BeamDepth">Of the beam or slab at its head in that plane; 0 with neither.</param>
+/// <param name="IsCantilever">Nothing holds one end.</param>
+internal readonly record struct ColumnRestraint(double Length, double BeamDepth = 0, bool IsCantilever = false)
+{
+    public double ClearLength => Math.Max(Length - BeamDepth, 0.1 * Length);
+}
+
+/// <summary>
+/// A wall pier over one storey. Its shape is a rectangle as wide as the wall is thick and as deep as the pier is long,
+/// so My and Vz act in its plane.
+/// </summary>
+internal sealed record WallDemand : ColumnDemand
+{
+    /// <summary>How many of its two upright edges a cross wall holds.</summary>
+    public int HeldEdges { get; init; }
+
+    /// <summary>The length between those edges, where the shape is only a strip of it.</summary>
+    public double? WholeLength { get; init; }
+}
+
+/// <summary>The joined walls of a core over one storey, as one section in any axes. Its stations are the foot and the head.</summary>
+internal sealed record CoreDemand : BarDemand;

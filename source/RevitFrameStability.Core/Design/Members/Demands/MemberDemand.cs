@@ -1,0 +1,50 @@
+using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Solver.Sections;
+
+namespace RevitFrameStability.Core.Design.Members.Demands;
+
+/// <summary>What the analysis asks of one part of an element: a column lift, a beam span, a wall pier, a slab panel.</summary>
+internal abstract record MemberDemand
+{
+    public required string ElementId { get; init; }
+
+    /// <summary>The floor that the part lies in or carries.</summary>
+    public string? Storey { get; init; }
+
+    public required double FckMpa { get; init; }
+
+    public Reinforcement? Reinforcement { get; init; }
+}
+
+/// <summary>A part whose forces are those of a bar.</summary>
+internal abstract record BarDemand : MemberDemand
+{
+    /// <summary>In the axes of the forces, which for a column are its principal axes.</summary>
+    public required Solver.Sections.SectionShape Shape { get; init; }
+
+    public required IReadOnlyList<CombinationForces> Combinations { get; init; }
+
+    /// <summary>Takes a modelled bar's X and Y to the axes of <see cref="Shape"/>, from its centroid.</summary>
+    public Func<ReinforcingBar, SectionPoint> PlaceBar { get; init; } = bar => new(bar.X, bar.Y);
+
+    /// <summary>Takes a distance along this part to one from the element's start, for bars that do not run its whole length.</summary>
+    public Func<double, double> AlongElement { get; init; } = distance => distance;
+
+    /// <summary>The thinnest part of the section; of a polygon, the thickness of the strip with its area and perimeter.</summary>
+    public double LeastSide
+    {
+        get
+        {
+            var quarter = Shape.Rings.Sum(Ring.Perimeter) / 4;
+            var strip = quarter * quarter > Shape.Area ? quarter - Math.Sqrt(quarter * quarter - Shape.Area) : double.MaxValue;
+            return Math.Min(Math.Min(Shape.Width, Shape.Depth), Shape.IsRectangle ? double.MaxValue : strip);
+        }
+    }
+
+    public Rebar Place(ReinforcingBar bar)
+    {
+        var at = PlaceBar(bar);
+        return new(at.Y, at.Z, Math.PI * bar.Diameter * bar.Diameter / 4);
+    }
+}

@@ -1,0 +1,58 @@
+using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Buildings;
+
+namespace RevitFrameStability.Core.Design.Members.Demands;
+
+/// <summary>A solid slab, or one panel of it.</summary>
+internal sealed record SlabDemand : MemberDemand
+{
+    public required double Thickness { get; init; }
+
+    public required IReadOnlyList<SlabSample> Samples { get; init; }
+
+    public IReadOnlyList<SlabSag> Sags { get; init; } = [];
+}
+
+/// <summary>Forces for each metre of width at a point of a slab. Sagging is positive; Mx stresses the bars that run along X.</summary>
+internal readonly record struct SlabSample(
+    string Combination,
+    DesignSituation Situation,
+    Point2 At,
+    double Mx,
+    double My,
+    double Mxy,
+    double Shear
+);
+
+/// <summary>The lowest point of a panel in service.</summary>
+/// <param name="At">In plan.</param>
+/// <param name="Sag">Under quasi-permanent load, for a metre of width.</param>
+/// <param name="IsCantilever">Its stiffness is that of its top steel.</param>
+/// <param name="FrequentMoment">At the same section as the moment of <paramref name="Sag"/>.</param>
+internal readonly record struct SlabSag(Point2 At, Sag Sag, bool IsCantilever, double FrequentMoment);
+
+/// <summary>A slab where a column or the end of a wall carries it, or a column stands on it, without a beam.</summary>
+internal sealed record PunchingDemand : MemberDemand
+{
+    public required double Thickness { get; init; }
+
+    public required Point2 At { get; init; }
+
+    /// <summary>Its depth is set by the check.</summary>
+    public required PunchingPerimeter Perimeter { get; init; }
+
+    /// <summary>β, where no moment is known from which to find how unevenly the perimeter is loaded.</summary>
+    public double Concentration { get; init; } = 1;
+
+    public required IReadOnlyList<PunchingLoad> Loads { get; init; }
+}
+
+/// <summary>The force between slab and column, and its moments as <see cref="PunchingPerimeter.Stress"/> takes them.</summary>
+internal readonly record struct PunchingLoad(
+    string Combination,
+    DesignSituation Situation,
+    double Force,
+    double AlongFirst,
+    double AlongSecond
+);

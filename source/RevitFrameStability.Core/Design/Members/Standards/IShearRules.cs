@@ -1,0 +1,44 @@
+using RevitFrameStability.Codes.Members;
+
+namespace RevitFrameStability.Core.Design.Members.Standards;
+
+/// <summary>Forces on a web: sizes without sign, but for the axial force, which is positive in compression.</summary>
+internal readonly record struct WebForces(double Shear, double Torsion, double Axial, double Moment, bool HasSteepStruts = false);
+
+/// <summary>A web under shear and torsion.</summary>
+/// <param name="Strut">The shear that crushes it.</param>
+/// <param name="StrutUse">Of shear and torsion together.</param>
+/// <param name="Links">Needed, all legs, in m² a metre.</param>
+/// <param name="LinkUse">Of the links that it has.</param>
+/// <param name="TorsionSteel">Longitudinal, round the whole section.</param>
+internal readonly record struct WebDesign(double Strut, double StrutUse, double Links, double LinkUse, double TorsionSteel);
+
+/// <summary>What a standard asks of webs and slabs in shear.</summary>
+internal interface IShearRules
+{
+    /// <summary>The stresses of the two moments at a column add, rather than combine as a vector.</summary>
+    bool AddsPunchingMoments { get; }
+
+    WebDesign Web(in FlexuralSection web, DesignStrengths strengths, in WebForces forces, double links, Working? working);
+
+    double MinimumLinks(DesignStrengths strengths, double width);
+
+    double LinkSpacing(double effectiveDepth, double strutUse);
+
+    double StressWithoutLinks(DesignStrengths strengths, double effectiveDepth, double steelRatio, double axialStress, Working? working);
+
+    /// <summary>The stress at the face of a column, and that which crushes the slab there.</summary>
+    (double Stress, double Limit) PunchingAtFace(
+        DesignStrengths strengths,
+        PunchingPerimeter perimeter,
+        double force,
+        double controlStress
+    );
+
+    double PunchingStress(DesignStrengths strengths, double effectiveDepth, double steelRatio, Working? working);
+
+    /// <summary>How many times links may raise the punching resistance of a slab.</summary>
+    double PunchingGain(double thickness);
+
+    double PunchingLinks(DesignStrengths strengths, double stress, double resistance, PunchingPerimeter perimeter, double thickness);
+}

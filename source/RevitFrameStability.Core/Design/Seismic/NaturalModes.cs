@@ -1,0 +1,54 @@
+using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Design.Seismic.Structure;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Verdicts;
+using RevitFrameStability.Solver.Dynamics;
+
+namespace RevitFrameStability.Core.Design.Seismic;
+
+/// <summary>The modes of a whole model, the longest period first.</summary>
+internal sealed class NaturalModes(IReadOnlyList<(ModalAnalysis Analysis, IReadOnlyList<Mode> Modes)> parts)
+{
+    private const int ModesInService = 6;
+    private const int ModesDrawn = 3;
+
+    /// <summary>NBR 6123 section 9: above this period, in s, gusts may resonate with a building.</summary>
+    private const double ResonantPeriod = 1;
+
+    private readonly List<Mode> _modes = [.. parts.SelectMany(part => part.Modes).OrderByDescending(mode => mode.Period)];
+
+    public IReadOnlyList<ModeResult> Results =>
+        _modes.ConvertAll(mode => new ModeResult
+        {
+            Period = mode.Period,
+            MassX = MassShare(mode, 0),
+            MassY = MassShare(mode, 1),
+            MassTwist = MassShare(mode, 2),
+        });
+
+    /// <summary>With no earthquake to design for: gross sections, and the mass of the quasi-permanent loads.</summary>
+    public static NaturalModes InService(BuildingAnalysis analysis)
+    {
+        var floors = FloorMass.Of(analysis.Model, analysis.Loads, (use, _) => analysis.Rules.Psi(use).Psi2);
+        var dynamics = new ModalAnalysis(
+            analysis.Service.Linear,
+            floors.Where(floor => floor.Floor.Elevation > analysis.Model.GroundElevation).SelectMany(floor => floor.Masses)
+        );
+        var modes = dynamics.Lowest(ModesInService, analysis.Cancellation);
+        if (!analysis.Rules.IsEurocode && modes is [{ Period: > ResonantPeriod } first, ..])
+            analysis.Log.Info("windMayResonate", [], first.Period);
+        return new([(dynamics, modes)]);
+    }
+
+    public IEnumerable<ViewShape> Shapes(AnalyticalModel model, RunLog log) =>
+        _modes
+            .Take(ModesDrawn)
+            .Select(
+                (mode, i) => ModelSummaries.ShapeOf(model, ShapeKind.Mode, log.Text("modeShape", i + 1, mode.Period), mode.Displacement)
+            );
+
+    private double MassShare(Mode mode, int direction) =>
+        parts.Sum(part => part.Analysis.TotalMass[direction]) is > 0 and var total ? Math.Pow(mode.Participation[direction], 2) / total : 0;
+}

@@ -1,0 +1,53 @@
+using RevitFrameStability.Core.Design.Seismic.Structure;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
+
+namespace RevitFrameStability.Core.Design.Seismic.Standards;
+
+/// <summary>Gathers the irregularities of one part, and makes a finding of each.</summary>
+internal sealed class IrregularityList(RunLog log)
+{
+    private readonly List<Irregularity> _found = [];
+
+    public IReadOnlyList<Irregularity> Found => _found;
+
+    /// <summary>Names a few storeys in full, and many by their first and last.</summary>
+    public static string NamesOf(IEnumerable<Storey> storeys, RunLog log)
+    {
+        var names = storeys.OrderBy(storey => storey.Span.To).Select(storey => storey.Floor.Name).Distinct().ToList();
+        return names.Count <= 3 ? string.Join(", ", names) : log.Text("seismicStoreyRange", names.Count, names[0], names[^1]);
+    }
+
+    /// <summary>Records an irregularity unless no storey has it. Its message takes the storeys as {0}, then the arguments.</summary>
+    /// <returns>Whether any storey has it.</returns>
+    public bool Add(
+        Severity severity,
+        string code,
+        IEnumerable<Storey> storeys,
+        IEnumerable<string>? elementIds = null,
+        params object?[] arguments
+    )
+    {
+        var where = storeys.Distinct().OrderBy(storey => storey.Span.To).ToList();
+        if (where.Count == 0)
+            return false;
+        var irregularity = new Irregularity
+        {
+            Code = code,
+            Message = log.Text(code, [NamesOf(where, log), .. arguments]),
+            Storeys = [.. where.Select(storey => storey.Floor.Name).Distinct()],
+            ElementIds = [.. (elementIds ?? []).Distinct().Order(StringComparer.Ordinal)],
+        };
+        _found.Add(irregularity);
+        log.Add(
+            new()
+            {
+                Severity = severity,
+                Code = code,
+                Message = irregularity.Message,
+                ElementIds = irregularity.ElementIds,
+            }
+        );
+        return true;
+    }
+}

@@ -1,0 +1,98 @@
+using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
+
+namespace RevitFrameStability.Core.Design.Stability;
+
+/// <summary>Puts into words what the stability figures mean.</summary>
+internal sealed class StabilityFindings(BuildingAnalysis analysis)
+{
+    /// <summary>γz and the real amplification disagree when they differ by more than this, and by a quarter of γz's excess over 1.</summary>
+    private const double Disagreement = 0.03;
+
+    /// <summary>Below this critical load factor, second order adds over half to the first-order effects.</summary>
+    private const double LowCriticalFactor = 3;
+
+    private const double Millimetres = 1000;
+
+    private RunLog Log => analysis.Log;
+
+    /// <returns>Whether γz agrees with the second-order and buckling analyses.</returns>
+    public bool Report(StabilityAssessment assessment)
+    {
+        var reliable = true;
+        foreach (var gammaZ in assessment.GammaZs)
+        {
+            var result = assessment[gammaZ];
+            var where = analysis.Model.Blocks.Count > 1 ? Log.Text("axisOfBlock", gammaZ.Axis, gammaZ.Block.Name) : gammaZ.Axis.ToString();
+            ReportSwayClass(gammaZ, result, where);
+            ReportService(assessment, gammaZ, where);
+            if (
+                result is not { GammaZ: { } value, SecondOrderRatio: { } ratio }
+                || Math.Abs(ratio - value) <= Math.Max(Disagreement, (value - 1) / 4)
+            )
+                continue;
+            Log.Warn("gammaZDisagrees", [], where, value, ratio);
+            reliable = false;
+        }
+
+        return ReportBuckling(assessment) && reliable;
+    }
+
+    private void ReportSwayClass(GammaZ gammaZ, StabilityResult result, string where)
+    {
+        if (gammaZ.Governing is null)
+            Log.Warn("noHorizontalLoad", [], where);
+        if (!result.GammaZApplies)
+            Log.Info("gammaZUnderFourStoreys", []);
+        if (result.SwayClass == SwayClass.Unstable)
+            Log.Fail("gammaZUnstable", [], where);
+        else if (result.SwayClass == SwayClass.HighSway)
+            Log.Warn("highSway", [], where, ShownGammaZ.Of(result.GammaZ));
+        else if (result is { SwayClass: SwayClass.Sway, GammaZApplies: true })
+            Log.Info("sway", [], where, ShownGammaZ.Of(result.GammaZ));
+    }
+
+    private void ReportService(StabilityAssessment assessment, GammaZ gammaZ, string where)
+    {
+        void Exceeded(string code, IEnumerable<string> ids, params object?[] arguments)
+        {
+            if (analysis.Rules.IsEurocode)
+                Log.Warn(code, ids, [.. arguments, Log.Text("limit.customary")]);
+            else
+                Log.Fail(code, ids, [.. arguments, Log.Text("limit.nbr")]);
+        }
+
+        var result = assessment[gammaZ];
+        if (result.ServiceSway > result.ServiceSwayLimit)
+            Exceeded("roofSway", [], where, Millimetres * result.ServiceSway, Millimetres * result.ServiceSwayLimit);
+        var over = assessment
+            .Service[gammaZ.Axis]
+            .Drifts.Where(drift => drift.Utilisation > 1 && gammaZ.Block.Floors.Contains(drift.Edge.Floor))
+            .ToList();
+        if (over.MaxBy(drift => drift.Utilisation) is { } worst)
+            Exceeded(
+                "storeyDrift",
+                over.SelectMany(drift => drift.Edge.ElementIds),
+                where,
+                Millimetres * worst.Drift,
+                Millimetres * worst.Limit,
+                worst.Edge.Floor.Name
+            );
+    }
+
+    /// <summary>A twist or a soft storey can buckle well before the sway that γz measures.</summary>
+    private bool ReportBuckling(StabilityAssessment assessment)
+    {
+        if (assessment.Buckling is not [var (lowest, _), ..] || assessment.SecondOrder.Forces is null)
+            return false;
+        var kind = Log.Text("buckling." + lowest.Kind);
+        if (lowest.Factor < LowCriticalFactor)
+            Log.Warn("lowCriticalLoad", lowest.ElementIds, lowest.Factor, kind);
+        var excess = assessment.GammaZs.Max(gammaZ => assessment[gammaZ].GammaZ ?? double.MaxValue) - 1;
+        if (lowest.Kind == BucklingKind.Local || 1 / (lowest.Factor - 1) <= 1.75 * excess + Disagreement)
+            return true;
+        Log.Warn("bucklingBeyondGammaZ", [], kind, lowest.Factor, lowest.Factor / (lowest.Factor - 1));
+        return false;
+    }
+}

@@ -1,8 +1,0 @@
-namespace RevitFrameStability.Core.Loading;
-
-/// <summary>One of the building's two horizontal axes.</summary>
-internal enum Axis
-{
-    X,
-    Y,
-}

@@ -1,0 +1,80 @@
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Roles;
+using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Shapes;
+
+namespace RevitFrameStability.Core.Structure;
+
+/// <summary>
+/// The structure as solids, in the building's own axes, tidied: straight pieces, none drawn twice, beams at their full depth and in
+/// their planes, columns from foot to head and reaching the floors that they hold. Pieces of one element share its id.
+/// </summary>
+internal sealed record PhysicalModel
+{
+    public required LocalFrame Frame { get; init; }
+
+    public required MaterialBook Materials { get; init; }
+
+    public required IReadOnlyList<Column> Columns { get; init; }
+
+    public required IReadOnlyList<PlacedBeam> Beams { get; init; }
+
+    public required IReadOnlyList<Brace> Braces { get; init; }
+
+    public required IReadOnlyList<Wall> Walls { get; init; }
+
+    public required IReadOnlyList<FloorSlab> Slabs { get; init; }
+
+    public required IReadOnlyList<Footing> Footings { get; init; }
+
+    public required IReadOnlyList<Slab> GroundSlabs { get; init; }
+
+    /// <summary>Ramps, landings, sloping roofs and flights: they are no floors, and pass their loads to the nearest structure.</summary>
+    public required IReadOnlyList<BuildingElement> Unbracing { get; init; }
+
+    public required IReadOnlyList<AppliedLoad> Loads { get; init; }
+
+    public IEnumerable<BuildingElement> Members =>
+        Columns
+            .Concat<BuildingElement>(Beams.Select(beam => beam.Beam))
+            .Concat(Braces)
+            .Concat(Walls)
+            .Concat(Slabs.Select(slab => slab.Slab));
+
+    public static PhysicalModel Of(Building building, CheckSettings settings, Ledger ledger)
+    {
+        var materials = new MaterialBook(building, settings.Concrete, ledger.Log);
+        var screening = new Screening(settings, materials, ledger);
+        var usable = screening.Usable(building);
+        var frame = LocalFrame.Of(usable, settings.Model, ledger.Log);
+        var structure = screening.Structure(usable.Select(frame.ToLocal).SelectMany(Facets.Of));
+
+        var duplicates = new Duplicates(materials, ledger);
+        var columns = duplicates.Without([.. structure.OfType<Column>()]);
+        var beams = duplicates.Without([.. structure.OfType<Beam>()]);
+        var walls = duplicates.Without([.. structure.OfType<Wall>()]);
+        var flights = structure.OfType<StairFlight>().ToList();
+        var roles = new SlabRoles(columns, walls, beams, flights, ledger);
+        roles.Sort([.. structure.OfType<Slab>()]);
+        flights.ForEach(flight => ledger.KeepWeight(flight, settings.Model.StairsBrace == true ? "bracingFlight" : "stairFlight"));
+
+        var levelling = new Levelling(materials, ledger);
+        var slabs = levelling.Place(roles.Floors);
+        var model = new PhysicalModel
+        {
+            Frame = frame,
+            Materials = materials,
+            Columns = columns,
+            Beams = levelling.Place(beams, slabs, roles.OnGround),
+            Braces = [.. structure.OfType<Brace>()],
+            Walls = walls,
+            Slabs = slabs,
+            Footings = [.. structure.OfType<Footing>(), .. roles.Footings],
+            GroundSlabs = roles.OnGround,
+            Unbracing = [.. roles.Unbracing, .. flights],
+            Loads = [.. building.Loads.Concat(settings.Loads.Applied ?? []).Select(frame.ToLocal)],
+        };
+        return UprightEnds.Joined(model, ledger);
+    }
+}
