@@ -6,11 +6,6 @@ using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
-/// <summary>A place where the model can take a load: a node, or a short stretch of a bar.</summary>
-/// <param name="Index">Of the node, or of the bar where there is a stretch.</param>
-/// <param name="Stretch">In metres from the bar's start node.</param>
-internal sealed record Carrier(Vector3 Position, int Index, Interval? Stretch = null);
-
 /// <summary>Finds what carries a load at a point.</summary>
 internal sealed class Carriers
 {
@@ -23,7 +18,6 @@ internal sealed class Carriers
     private const double Reach = 0.6;
 
     private readonly AnalyticalModel _model;
-    private readonly Dictionary<Floor, List<Carrier>> _ofFloor;
     private readonly Lazy<SpaceIndex<Carrier>> _all;
 
     public Carriers(AnalyticalModel model)
@@ -33,17 +27,6 @@ internal sealed class Carriers
             .Range(0, model.Bars.Count)
             .Where(bar => model.Bars[bar].Role is BarRole.Beam or BarRole.Arm or BarRole.Lintel)
             .ToList();
-        var beamsAt = beams
-            .SelectMany(bar => new[] { model.Bars[bar].Start, model.Bars[bar].End }.Select(node => (Node: model.Masters[node], Bar: bar)))
-            .ToLookup(end => end.Node, end => end.Bar);
-        var slaves = model.Links.ToLookup(link => link.Master, link => link.Slave);
-        _ofFloor = model.Floors.ToDictionary(
-            floor => floor,
-            floor =>
-                floor.Cells.Count > 0
-                    ? [.. floor.Cells.SelectMany(cell => cell.Nodes).Distinct().Select(AtNode)]
-                    : UnderRigidFloor(floor, beamsAt, slaves)
-        );
         var uprights = model
             .Bars.Where(bar => bar.Role is BarRole.Column or BarRole.Pier)
             .SelectMany(bar => new[] { bar.Start, bar.End })
@@ -54,10 +37,8 @@ internal sealed class Carriers
         );
     }
 
-    public IReadOnlyList<Carrier> Of(Floor floor) => _ofFloor[floor];
-
     /// <summary>What a load that stands at a point comes down on: a beam under it, or else a floor. Null where it is the ground.</summary>
-    public (Carrier Carrier, Floor? Floor)? Under(Vector3 point)
+    public (Carrier? Carrier, Floor? Floor)? Under(Vector3 point)
     {
         var near = _all.Value.Near(Box.At(point.Plan(), point.Z), Reach).ToList();
         var beam = near.Where(carrier => carrier.Stretch is not null && IsOver(point, _model.Bars[carrier.Index]))
@@ -65,7 +46,7 @@ internal sealed class Carriers
         if (beam is not null)
             return (beam, null);
         var floor = _model
-            .Floors.Where(floor => floor.Slabs.Count > 0 && floor.Elevation <= point.Z + Reach && _ofFloor[floor].Count > 0)
+            .Floors.Where(floor => floor.Slabs.Count > 0 && floor.Elevation <= point.Z + Reach)
             .Select(floor => (Floor: floor, Distance: floor.Outline.Distance(point.Plan().AsGeometry())))
             .Where(found => found.Distance <= Reach)
             .OrderByDescending(found => found.Floor.Elevation)
@@ -73,7 +54,7 @@ internal sealed class Carriers
             .FirstOrDefault()
             .Floor;
         if (floor is not null && (point.Z - floor.Elevation <= Reach || near.Count == 0))
-            return (_ofFloor[floor].MinBy(carrier => carrier.Position.Plan().DistanceTo(point.Plan()))!, floor);
+            return (null, floor);
         return IsOnGround(point) || near.Count == 0 ? null : (near.MinBy(carrier => (carrier.Position - point).Length)!, null);
     }
 
@@ -83,7 +64,7 @@ internal sealed class Carriers
         var toGround = IsOnGround(point) ? Reach : double.MaxValue;
         var onFloors = _model
             .Floors.Where(floor => floor.Cells.Count > 0 && Math.Abs(floor.Elevation - point.Z) <= 4 * Reach)
-            .SelectMany(Of);
+            .SelectMany(floor => floor.Cells.SelectMany(cell => cell.Nodes).Distinct().Select(AtNode));
         for (var reach = Reach; reach < 100 * Reach; reach *= 3)
         {
             var nearest = _all
@@ -112,31 +93,5 @@ internal sealed class Carriers
         return new Interval(0, length)
             .Divide(StretchLength, length > 2 * StretchLength ? FewestStretches : 1)
             .Select(stretch => new Carrier(start + direction * stretch.Middle, bar, stretch));
-    }
-
-    /// <summary>The beams in a floor, and the columns and wall nodes that no beam covers.</summary>
-    private List<Carrier> UnderRigidFloor(Floor floor, ILookup<int, int> beamsAt, ILookup<int, int> slaves)
-    {
-        bool InPlane(int node) => Math.Abs(_model.Nodes[node].Z - floor.Elevation) <= Tolerances.Step;
-        var inFloor = floor.Nodes.ToHashSet();
-        bool Holds(AnalyticalBar bar) =>
-            InPlane(bar.Start)
-            && InPlane(bar.End)
-            && (
-                (inFloor.Contains(_model.Masters[bar.Start]) && inFloor.Contains(_model.Masters[bar.End]))
-                || floor.Outline.IsWithinDistance(
-                    ((_model.Nodes[bar.Start] + _model.Nodes[bar.End]) / 2).Plan().AsGeometry(),
-                    bar.Section.Width
-                )
-            );
-        var beams = floor.Nodes.SelectMany(node => beamsAt[node]).Distinct().Where(bar => Holds(_model.Bars[bar])).Order().ToList();
-        var covered = beams.SelectMany(bar => new[] { _model.Bars[bar].Start, _model.Bars[bar].End }).ToHashSet();
-        IEnumerable<int> Bare(int master)
-        {
-            var body = slaves[master].Prepend(master).Where(InPlane).ToList();
-            return body.Where(node => !body.Any(end => covered.Contains(end) && (_model.Nodes[end] - _model.Nodes[node]).Length <= Reach));
-        }
-
-        return [.. beams.SelectMany(Along), .. floor.Nodes.SelectMany(Bare).Select(AtNode)];
     }
 }

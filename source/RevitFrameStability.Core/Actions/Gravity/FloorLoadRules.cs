@@ -10,9 +10,6 @@ using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
-/// <summary>Characteristic loads besides self-weight: kPa on a slab or a flight, kN/m on a beam.</summary>
-internal sealed record Imposed(double Dead, double Live, Occupancy Occupancy);
-
 /// <summary>Picks the loads of each element from the overrides that reach it: its own, its level's, the roof's, the building's.</summary>
 internal sealed class FloorLoadRules(LoadSettings settings, ActionRules rules, RunLog log)
 {

@@ -8,6 +8,11 @@ using RevitFrameStability.Solver.Loads;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
+/// <summary>A place where the model can take a load: a node, or a short stretch of a bar.</summary>
+/// <param name="Index">Of the node, or of the bar where there is a stretch.</param>
+/// <param name="Stretch">In metres from the bar's start node.</param>
+internal sealed record Carrier(Vector3 Position, int Index, Interval? Stretch = null);
+
 /// <summary>Adds up downward loads, case by case, into what the solver takes and into weights at nodes.</summary>
 internal sealed class GravityCases(AnalyticalModel model)
 {
@@ -45,25 +50,11 @@ internal sealed class GravityCases(AnalyticalModel model)
     public void AddAt(LoadCaseKey key, int node, double force) =>
         Add(key, new(model.Nodes[node], node), AreaMoments.At(model.Nodes[node].Plan(), force));
 
-    /// <summary>
-    /// Gives back the moment that a floor's load loses on its way to the carriers, as a balcony's does. The slab would spread it,
-    /// so it goes to the floor's nodes as forces that add up to nothing.
-    /// </summary>
-    /// <param name="leftOver">The first moment of the load, less that of what the carriers took.</param>
-    public void AddCouple(LoadCaseKey key, Floor floor, Point2 leftOver)
+    /// <summary>A downward force and a moment that are no weight: they move load that is counted elsewhere, and add up to nothing.</summary>
+    public void AddToNode(LoadCaseKey key, int node, double force, Vector3 moment)
     {
-        // Each node has a size, so that one node, or one row of them, can take a couple too.
-        const double ownSquare = 0.01;
-        var centre = floor.Nodes.Select(node => model.Nodes[node].Plan()).Mean();
-        var arms = floor.Nodes.Select(node => model.Nodes[node].Plan() - centre).ToList();
-        var (xx, xy, yy) = (
-            arms.Sum(arm => arm.X * arm.X + ownSquare),
-            arms.Sum(arm => arm.X * arm.Y),
-            arms.Sum(arm => arm.Y * arm.Y + ownSquare)
-        );
-        var gradient = new Point2(yy * leftOver.X - xy * leftOver.Y, xx * leftOver.Y - xy * leftOver.X) / (xx * yy - xy * xy);
-        foreach (var (node, arm) in floor.Nodes.Zip(arms))
-            AddToNode(key, node, gradient.Dot(arm), (gradient * ownSquare).At(0).Cross(-Vector3.UnitZ));
+        var sum = _onNodes.GetValueOrDefault((key, node));
+        _onNodes[(key, node)] = (sum.Force + force, sum.Moment + moment);
     }
 
     public Dictionary<LoadCaseKey, LoadCase> Cases() =>
@@ -120,12 +111,6 @@ internal sealed class GravityCases(AnalyticalModel model)
         return nearest is not null && Math.Abs(nearest.Elevation - point.Z) <= Math.Abs(point.Z - model.GroundElevation) + 1e-9
             ? nearest
             : null;
-    }
-
-    private void AddToNode(LoadCaseKey key, int node, double force, Vector3 moment)
-    {
-        var sum = _onNodes.GetValueOrDefault((key, node));
-        _onNodes[(key, node)] = (sum.Force + force, sum.Moment + moment);
     }
 
     private (int Node, double Share)[] Shares(Carrier carrier)

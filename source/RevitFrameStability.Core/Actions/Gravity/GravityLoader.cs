@@ -42,7 +42,6 @@ internal sealed class GravityLoader
         var loader = new GravityLoader(model, settings, rules, log);
         loader._rules.ReportUnknownLevels(model.Floors);
         var slabLoads = model.Floors.SelectMany(loader.LoadsOn).ToList();
-        loader.Share(slabLoads, cancellation);
         loader.LoadMembers();
         var unbracing = model.Physical.Unbracing.Select(element => (Element: element, Loads: loader._rules.Of(element))).ToList();
         unbracing.ForEach(loaded => loader.Hang(loaded.Element, loaded.Loads));
@@ -50,6 +49,7 @@ internal sealed class GravityLoader
             loader.WeighTheRest();
         foreach (var load in model.Physical.Loads)
             loader.Apply(load);
+        FloorSharing.Share(model, slabLoads, loader._pointLoads, loader._cases, cancellation);
         return new()
         {
             Cases = loader._cases.Cases(),
@@ -61,9 +61,6 @@ internal sealed class GravityLoader
         };
     }
 
-    private static (LoadCaseKey Case, double Intensity)[] ByCase(Imposed loads, double selfWeight = 0) =>
-        [(LoadCaseKey.SelfWeight, selfWeight), (LoadCaseKey.Dead, loads.Dead), (LoadCaseKey.Live(loads.Occupancy), loads.Live)];
-
     private double WeightOf(BuildingElement piece) => _selfWeight ? _volumes.Of(piece) * _model.Materials.UnitWeight(piece) : 0;
 
     private IEnumerable<SlabLoad> LoadsOn(Floor floor) =>
@@ -72,22 +69,6 @@ internal sealed class GravityLoader
                 .Of(slab, floor, _model.Floors)
                 .Select(part => new SlabLoad(floor, slab, part.Region, WeightOf(slab.Slab) / slab.Region.Area, part.Loads))
         );
-
-    private void Share(List<SlabLoad> loads, CancellationToken cancellation)
-    {
-        foreach (var (load, areas) in TypicalFloors.Share(_model, _carriers, loads, Workers.All(cancellation)))
-        {
-            var leftOver = areas.Aggregate(default(Point2), (sum, share) =>
-                sum + share.Area.First - share.Carrier.Position.Plan() * share.Area.Total
-            );
-            foreach (var (key, intensity) in ByCase(load.Loads, load.SelfWeight).Where(entry => entry.Intensity != 0))
-            {
-                areas.ForEach(share => _cases.Add(key, share.Carrier, share.Area * intensity));
-                if (load.Floor.Diaphragm is not null)
-                    _cases.AddCouple(key, load.Floor, leftOver * intensity);
-            }
-        }
-    }
 
     /// <summary>A piece's net weight is spread evenly over whatever stands for it.</summary>
     private void LoadMembers()
@@ -99,7 +80,7 @@ internal sealed class GravityLoader
         {
             var element = (LinearElement)piece.Key!;
             var length = piece.Sum(bar => _model.LengthOf(_model.Bars[bar]));
-            var perMetre = ByCase(element is Beam beam ? _rules.Of(beam) : new(0, 0, default), WeightOf(element) / length);
+            var perMetre = (element is Beam beam ? _rules.Of(beam) : new(0, 0, default)).ByCase(WeightOf(element) / length);
             foreach (var bar in piece)
                 Array.ForEach(perMetre, load => _cases.AddAlong(load.Case, bar, load.Intensity * _model.LengthOf(_model.Bars[bar])));
         }
@@ -146,7 +127,7 @@ internal sealed class GravityLoader
 
     private void Apply(AppliedLoad load)
     {
-        var cases = ByCase(new(load.Dead, load.Live, load.Occupancy ?? (load.Live == 0 ? default : _rules.BuildingOccupancy())));
+        var cases = new Imposed(load.Dead, load.Live, load.Occupancy ?? (load.Live == 0 ? default : _rules.BuildingOccupancy())).ByCase();
         foreach (var (point, share) in LoadPieces.Of(load))
         {
             foreach (var (key, intensity) in cases.Where(entry => entry.Intensity != 0))
@@ -164,7 +145,7 @@ internal sealed class GravityLoader
     private void Hang(BuildingElement element, Imposed loads)
     {
         foreach (var (point, area) in LoadPieces.Of(element, _elevations))
-            Array.ForEach(ByCase(loads), load => Hang(point, load.Case, load.Intensity * area));
+            Array.ForEach(loads.ByCase(), load => Hang(point, load.Case, load.Intensity * area));
     }
 
     private void Hang(Vector3 point, LoadCaseKey key, double force)
@@ -178,9 +159,10 @@ internal sealed class GravityLoader
     {
         if (_carriers.Under(point) is not var (carrier, floor))
             return false;
-        _cases.Add(key, carrier, AreaMoments.At(point.Plan(), force));
         if (floor is not null)
             _pointLoads.Add(new(floor, point.Plan(), key, force));
+        else
+            _cases.Add(key, carrier!, AreaMoments.At(point.Plan(), force));
         return true;
     }
 }

@@ -17,7 +17,7 @@ internal sealed record GravityLoads
     /// <summary>The same loads lumped at nodes, for masses and for ΔM.</summary>
     public required IReadOnlyList<Weight> Weights { get; init; }
 
-    /// <summary>What lies evenly on each floor slab.</summary>
+    /// <summary>What lies evenly on floor slabs. Each is within its slab; those that overlap add up.</summary>
     public required IReadOnlyList<SlabLoad> SlabLoads { get; init; }
 
     /// <summary>What stands on floor slabs away from their beams, such as partitions.</summary>

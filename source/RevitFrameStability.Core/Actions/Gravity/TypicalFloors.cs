@@ -17,7 +17,7 @@ internal static class TypicalFloors
     /// <summary>For each load, floor by floor, the area of it that each carrier takes.</summary>
     public static IEnumerable<(SlabLoad Load, List<(Carrier Carrier, AreaMoments Area)> Areas)> Share(
         AnalyticalModel model,
-        Carriers carriers,
+        FloorCarriers carriers,
         List<SlabLoad> loads,
         Workers workers
     )
