@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Ifc;
 

@@ -1,12 +1,12 @@
 using System.Globalization;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Ifc.Materials;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Rebar;
 using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Ifc.Shapes;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Ifc.Elements;
 

@@ -1,13 +1,14 @@
 using System.Collections.Immutable;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Files.Validation;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Ifc.Materials;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Ifc.Shapes;
+using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Elements;
@@ -30,7 +31,7 @@ internal sealed class ElementReader
     public ElementReader(ShapeContext context, MaterialReader materials, Texts texts, StepEntity product, string id)
     {
         (_context, _model, _materials, _product, _id) = (context, context.Model, materials, product, id);
-        (_log, _shapeLog) = (new(texts), new(texts.Language));
+        (_log, _shapeLog) = (new(texts), FitRequest.NewLog(texts.Language));
         _shape = new(context, product);
         _wording = _model.WordingOf(product);
         _role = ElementRole.Of(product, _wording, _model);
@@ -241,7 +242,7 @@ internal sealed class ElementReader
 
     private string? Implausibility(List<BuildingElement> elements)
     {
-        var rules = new BuildingRules(_shapeLog.Texts);
+        var rules = new BuildingRules(Texts.Of<RunLog>(_log.Texts.Language));
         elements.ForEach(element => rules.Check(element, ImmutableHashSet<string>.Empty));
         try
         {

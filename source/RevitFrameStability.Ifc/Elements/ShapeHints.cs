@@ -1,7 +1,8 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Ifc.Schema;
+using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Elements;

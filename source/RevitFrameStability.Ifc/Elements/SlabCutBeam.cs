@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Elements;

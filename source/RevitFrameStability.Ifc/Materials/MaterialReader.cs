@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.MaterialNames;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
+using RevitFrameStability.Readers.Materials;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Materials;

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RevitFrameStability.Core.Buildings.MaterialNames;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
+using RevitFrameStability.Readers.Materials;
 
 namespace RevitFrameStability.Ifc.Materials;
 

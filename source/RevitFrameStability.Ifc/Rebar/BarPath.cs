@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Buildings.Fitting;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Rebar;

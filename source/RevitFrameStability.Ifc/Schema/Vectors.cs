@@ -1,5 +1,5 @@
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Ifc.Parsing;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Schema;

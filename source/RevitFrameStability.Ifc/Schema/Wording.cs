@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.MaterialNames;
+using RevitFrameStability.Readers.Materials;
 
 namespace RevitFrameStability.Ifc.Schema;
 

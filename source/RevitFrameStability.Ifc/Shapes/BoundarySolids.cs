@@ -1,6 +1,6 @@
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Ifc.Shapes;

@@ -4,9 +4,9 @@ using Autodesk.Revit.DB.Structure;
 using NetTopologySuite.Geometries;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Files.Validation;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Solids;
 using Wall = Autodesk.Revit.DB.Wall;
 
 namespace RevitFrameStability.Revit.Extraction;
@@ -131,7 +131,7 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
             .ToList();
 
         // The engine would refuse the whole building for one size that cannot be meant.
-        var rules = new BuildingRules(shapes.Texts);
+        var rules = new BuildingRules(Texts.Of<RunLog>(log.Texts.Language));
         foreach (var part in parts)
             rules.Check(part with { Id = part.Name!, Material = null }, new HashSet<string>());
         rules.ThrowIfBroken();

@@ -1,7 +1,8 @@
 using Autodesk.Revit.DB;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Solids;
 using BuildingElement = RevitFrameStability.Core.Buildings.BuildingElement;
 using ElementKind = RevitFrameStability.Core.Buildings.ElementKind;
 using Face = Autodesk.Revit.DB.Face;
@@ -10,7 +11,7 @@ using Point3 = RevitFrameStability.Core.Buildings.Point3;
 namespace RevitFrameStability.Revit.Extraction;
 
 /// <summary>One element being read: its geometry in metres, and where to report how it was read.</summary>
-/// <param name="Shapes">A log with the messages of the core.</param>
+/// <param name="Shapes">A log with the messages of the shape fitting.</param>
 /// <param name="Log">A log with the messages of this assembly.</param>
 internal sealed record ElementSource(SourceModel Model, Element Element, RunLog Shapes, RunLog Log)
 {

@@ -1,7 +1,7 @@
 using Autodesk.Revit.DB;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Revit.Extraction;
 

@@ -1,9 +1,9 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Revit.Extraction;

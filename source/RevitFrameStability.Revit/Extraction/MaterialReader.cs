@@ -2,9 +2,9 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Architecture;
 using Autodesk.Revit.DB.Structure;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
-using RevitFrameStability.Core.Buildings.MaterialNames;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Materials;
+using RevitFrameStability.Readers.Solids;
 using Material = RevitFrameStability.Core.Buildings.Material;
 using RevitMaterial = Autodesk.Revit.DB.Material;
 

@@ -1,11 +1,11 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure.StructuralSections;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 using Area = NetTopologySuite.Geometries.Geometry;
-using Frame = RevitFrameStability.Core.Buildings.Fitting.Frame;
+using Frame = RevitFrameStability.Readers.Solids.Frame;
 
 namespace RevitFrameStability.Revit.Extraction;
 

@@ -2,8 +2,9 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Architecture;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Solids;
 using BuildingLevel = RevitFrameStability.Core.Buildings.Level;
 using Level = Autodesk.Revit.DB.Level;
 using Wall = RevitFrameStability.Core.Buildings.Wall;
@@ -28,7 +29,7 @@ internal static class ModelReader
 
     public static Building Read(Document document, Language language, CancellationToken cancellation = default)
     {
-        var (shapes, log) = (new RunLog(language), new RunLog(Texts.Of<ElementSource>(language)));
+        var (shapes, log) = (FitRequest.NewLog(language), new RunLog(Texts.Of<ElementSource>(language)));
         if (document.IsFamilyDocument)
             throw new InputRefusedException(log.Text("read.family"));
         var materials = new MaterialReader(log);

@@ -1,8 +1,8 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Revit.Extraction;
 

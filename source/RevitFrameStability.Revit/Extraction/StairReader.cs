@@ -2,8 +2,8 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Architecture;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Solids;
 using Level = Autodesk.Revit.DB.Level;
 
 namespace RevitFrameStability.Revit.Extraction;

@@ -1,11 +1,12 @@
 using Autodesk.Revit.DB;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 using Area = NetTopologySuite.Geometries.Geometry;
-using Frame = RevitFrameStability.Core.Buildings.Fitting.Frame;
+using Frame = RevitFrameStability.Readers.Solids.Frame;
 using RevitWall = Autodesk.Revit.DB.Wall;
 using Wall = RevitFrameStability.Core.Buildings.Wall;
 

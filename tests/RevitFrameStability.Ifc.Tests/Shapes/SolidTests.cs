@@ -1,5 +1,5 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Buildings.Fitting;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Ifc.Tests.Shapes;
 
