@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace RevitFrameStability.TestSupport;
 
-/// <summary>Keeps each reference value beside ours, for docs/verification.md, where VERIFICATION_LOG names a folder.</summary>
+/// <summary>Keeps each reference value beside ours, for docs/reference/verification.md, where VERIFICATION_LOG names a folder.</summary>
 public static class VerificationLog
 {
     private static readonly Lock Writing = new();

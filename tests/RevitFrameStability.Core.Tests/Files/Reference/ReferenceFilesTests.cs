@@ -31,7 +31,7 @@ public class ReferenceFilesTests
 
     [Test]
     public void TheManualListsEveryKey() =>
-        AssertCurrent("docs/formats.md", text =>
+        AssertCurrent("docs/reference/formats.md", text =>
             Regex.Replace(
                 text,
                 @"(?<=<!-- generated: (\w+) -->\n).*?(?=<!-- end -->)",
