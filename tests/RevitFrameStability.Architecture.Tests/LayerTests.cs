@@ -4,7 +4,7 @@ namespace RevitFrameStability.Architecture.Tests;
 
 public class LayerTests
 {
-    /// <summary>Each may use only those before it. The files at the root are the entry points, and come last.</summary>
+    /// <summary>Each may use only those before it.</summary>
     private static readonly string[] CoreLayers =
     [
         "Geometry",
@@ -23,7 +23,6 @@ public class LayerTests
         "Design",
         "Verdicts",
         "Workflows",
-        "",
     ];
 
     private static readonly Dictionary<string, string[]> MayUse = new()
