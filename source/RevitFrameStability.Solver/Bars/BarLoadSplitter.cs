@@ -1,4 +1,5 @@
 using RevitFrameStability.Solver.Loads;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Solver.Bars;
@@ -18,6 +19,7 @@ internal sealed class BarLoadSplitter
     private readonly double _flexibleFrom;
     private readonly double _flexibleTo;
     private readonly List<LoadDiagram.Change> _changes;
+    private List<LoadDiagram.Change>? _twists;
     private Wrench _onStart;
     private Wrench _onEnd;
     private Wrench _resultant;
@@ -54,7 +56,37 @@ internal sealed class BarLoadSplitter
         return isSound;
     }
 
-    public SplitLoads Finish() => new(_onStart, _onEnd, _changes.Count == 0 ? null : new(_element.Length, _changes), _resultant);
+    /// <returns>False for a torque that lies off the bar, is not finite, or acts on a bar that is free to twist.</returns>
+    public bool TryAdd(BarTorque load)
+    {
+        var isReleased = (_element.Bar.StartReleases | _element.Bar.EndReleases).HasFlag(Releases.Torsion);
+        if (isReleased || !Covers(load.From) || !Covers(load.To) || load.To < load.From || !double.IsFinite(load.Intensity))
+            return false;
+        var (first, last) = (Math.Clamp(_flexibleFrom, load.From, load.To), Math.Clamp(_flexibleTo, load.From, load.To));
+        _onStart += Torque(load.Intensity * (first - load.From));
+        _onEnd += Torque(load.Intensity * (load.To - last));
+        _resultant += Torque(load.Intensity * (load.To - load.From));
+        if (last > first)
+        {
+            var intensity = Vector3.UnitX * (load.Intensity / Stretch);
+            (_twists ??= []).AddRange([new(Local(first), default, intensity), new(Local(last), default, -intensity)]);
+        }
+
+        return true;
+    }
+
+    public SplitLoads Finish()
+    {
+        if (_twists is null)
+            return new(_onStart, _onEnd, _changes.Count == 0 ? null : new(_element.Length, _changes), _resultant);
+        var twist = new LoadDiagram(_element.Length, _twists);
+        return new(_onStart + Torque(twist.StartShare.X), _onEnd + Torque(twist.EndShare.X), new(_element.Length, _changes), _resultant)
+        {
+            Twist = twist,
+        };
+    }
+
+    private Wrench Torque(double torque) => new(default, _element.Axes.X * torque);
 
     /// <summary>Whether a position lies on the bar, give or take a tenth of a millimetre.</summary>
     private bool Covers(double position) =>

@@ -31,6 +31,9 @@ internal sealed class BarLoading
 
     public LoadDiagram Diagram { get; }
 
+    /// <summary>The torque along the bar, in X.</summary>
+    public LoadDiagram? Twist { get; init; }
+
     /// <summary>To be added to the forces of the simply supported bar.</summary>
     public BarBasic FixedEndForces { get; }
 

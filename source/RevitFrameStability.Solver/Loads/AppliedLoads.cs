@@ -65,24 +65,19 @@ internal sealed class AppliedLoads
     /// <summary>By bar; empty where no bar is loaded.</summary>
     private static SplitLoads?[] Split(Structure structure, LoadCase loads)
     {
-        var (lines, points) = (loads.BarLineLoads, loads.BarPointLoads);
-        var split = new SplitLoads?[lines.Count + points.Count == 0 ? 0 : structure.Bars.Length];
+        var lines = loads.BarLineLoads.ToLookup(load => load.Bar);
+        var points = loads.BarPointLoads.ToLookup(load => load.Bar);
+        var torques = loads.BarTorques.ToLookup(load => load.Bar);
+        var loaded = lines.Select(own => own.Key).Union(points.Select(own => own.Key)).Union(torques.Select(own => own.Key)).ToList();
+        var split = new SplitLoads?[loaded.Count == 0 ? 0 : structure.Bars.Length];
         var scratch = new List<LoadDiagram.Change>();
-        foreach (
-            var own in Enumerable
-                .Range(0, lines.Count + points.Count)
-                .GroupBy(i => i < lines.Count ? lines[i].Bar : points[i - lines.Count].Bar)
-        )
+        foreach (var bar in loaded)
         {
-            Require((uint)own.Key < structure.Bars.Length, ElementType.Bar, own.Key);
-            var splitter = new BarLoadSplitter(structure.Bars[own.Key], scratch);
-            foreach (var index in own)
-                Require(
-                    index < lines.Count ? splitter.TryAdd(lines[index]) : splitter.TryAdd(points[index - lines.Count]),
-                    ElementType.Bar,
-                    own.Key
-                );
-            split[own.Key] = splitter.Finish();
+            Require((uint)bar < structure.Bars.Length, ElementType.Bar, bar);
+            var splitter = new BarLoadSplitter(structure.Bars[bar], scratch);
+            var isSound = lines[bar].All(splitter.TryAdd) && points[bar].All(splitter.TryAdd) && torques[bar].All(splitter.TryAdd);
+            Require(isSound, ElementType.Bar, bar);
+            split[bar] = splitter.Finish();
         }
 
         return split;

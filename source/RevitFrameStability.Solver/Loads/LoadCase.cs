@@ -11,6 +11,8 @@ internal sealed record LoadCase
 
     public IReadOnlyList<BarPointLoad> BarPointLoads { get; init; } = [];
 
+    public IReadOnlyList<BarTorque> BarTorques { get; init; } = [];
+
     public IReadOnlyList<ShellLoad> ShellLoads { get; init; } = [];
 
     public IReadOnlyList<SupportDisplacement> SupportDisplacements { get; init; } = [];
@@ -26,6 +28,12 @@ internal readonly record struct BarLineLoad(int Bar, double From, double To, Vec
 
 /// <summary>A force at <paramref name="Position"/> metres along the line from the bar's start node to its end node.</summary>
 internal readonly record struct BarPointLoad(int Bar, double Position, Vector3 Force);
+
+/// <summary>
+/// An even torque in kN·m per metre, about a bar's own axis by the right-hand rule. The bar has no release in torsion.
+/// <paramref name="From"/> and <paramref name="To"/> are metres along the line from its start node to its end node, ascending.
+/// </summary>
+internal readonly record struct BarTorque(int Bar, double From, double To, double Intensity);
 
 /// <summary>A uniform load in kN per square metre of the shell.</summary>
 internal readonly record struct ShellLoad(int Shell, Vector3 Intensity);

@@ -89,7 +89,7 @@ internal readonly struct BarResponse
             moment += _sway.Deflection(_bow, along) * _axial;
         if (_cracked is not null)
             moment += _cracked.BowAt(x) * _cracked.Axial;
-        return new(force.X, force.Y, force.Z, _total.Torsion, -moment.Z, moment.Y);
+        return new(force.X, force.Y, force.Z, _total.Torsion + LoadTorsion(x), -moment.Z, moment.Y);
     }
 
     /// <summary>The whole displacement of a point of the axis, sway included.</summary>
@@ -112,6 +112,15 @@ internal readonly struct BarResponse
         new(0, forces.Y.End * end - forces.Y.Start * start, forces.Z.End * end - forces.Z.Start * start);
 
     private static double Over(double value, double? stiffness) => stiffness > 0 ? value / stiffness.Value : 0;
+
+    /// <summary>In the bar with both ends held against twisting.</summary>
+    private double LoadTorsion(double x)
+    {
+        var torsion = 0.0;
+        foreach (var (loads, factor) in _response.Loads)
+            torsion += factor * (loads.OnBar(_index)?.Twist?.SimplySupported(x).Force.X ?? 0);
+        return torsion;
+    }
 
     private (Vector3 Force, Vector3 Moment) SimplySupported(double x)
     {

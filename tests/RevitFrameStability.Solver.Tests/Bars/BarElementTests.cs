@@ -25,6 +25,19 @@ public class BarElementTests
     }
 
     [Test]
+    public void AnEvenTorqueTwistsACantileverAsTheClosedFormSays()
+    {
+        var bar = new ModelBuilder();
+        bar.Bar(default, new(0, 4, 0), Deep, plain => plain with { LocalY = Vector3.UnitX });
+        bar.Hold(default);
+
+        var response = bar.Solve(new() { BarTorques = [new(0, 1, 3, 5)] });
+
+        Assert.That(new double[] { 0, 1, 2, 3.5 }.Select(x => response.Bar(0).ForcesAt(x).T), Is.EqualTo([10, 10, 5, 0]).Within(1e-10));
+        Assert.That(response.Displacement(1).Rotation.Y, Is.EqualTo(10 * 2 / 3e3).Within(1e-12));
+    }
+
+    [Test]
     public void AProppedBeamMeetsTheClosedForm([Values] bool reversed)
     {
         var beam = new ModelBuilder();

@@ -18,6 +18,7 @@ internal sealed class GravityCases(AnalyticalModel model)
 {
     private readonly Dictionary<(LoadCaseKey Case, int Bar, Interval Stretch), double> _onBars = [];
     private readonly Dictionary<(LoadCaseKey Case, int Node), (double Force, Vector3 Moment)> _onNodes = [];
+    private readonly List<(LoadCaseKey Case, BarTorque Load)> _torques = [];
     private readonly Dictionary<(LoadCaseKey Case, int Node), AreaMoments> _weights = [];
 
     /// <param name="load">In kN, where it really lies.</param>
@@ -26,11 +27,11 @@ internal sealed class GravityCases(AnalyticalModel model)
         if (load.Total == 0)
             return;
         if (carrier.Stretch is { } stretch)
-            _onBars[(key, carrier.Index, stretch)] = _onBars.GetValueOrDefault((key, carrier.Index, stretch)) + load.Total;
+            AddToBar(key, carrier.Index, stretch, load.Total);
         else
             AddToNode(key, carrier.Index, load.Total, default);
         foreach (var (node, share) in Shares(carrier))
-            _weights[(key, node)] = _weights.GetValueOrDefault((key, node)) + load * share;
+            AddWeight(key, node, load * share);
     }
 
     public void AddAlong(LoadCaseKey key, int bar, double force)
@@ -57,6 +58,18 @@ internal sealed class GravityCases(AnalyticalModel model)
         _onNodes[(key, node)] = (sum.Force + force, sum.Moment + moment);
     }
 
+    /// <summary>A downward force, spread evenly, whose weight is counted elsewhere.</summary>
+    public void AddToBar(LoadCaseKey key, int bar, Interval stretch, double force) =>
+        _onBars[(key, bar, stretch)] = _onBars.GetValueOrDefault((key, bar, stretch)) + force;
+
+    /// <summary>A torque in kN·m about the bar's own axis, spread evenly.</summary>
+    public void AddTorque(LoadCaseKey key, int bar, Interval stretch, double torque) =>
+        _torques.Add((key, new(bar, stretch.From, stretch.To, torque / stretch.Length)));
+
+    /// <summary>A weight whose force is applied elsewhere.</summary>
+    public void AddWeight(LoadCaseKey key, int node, AreaMoments weight) =>
+        _weights[(key, node)] = _weights.GetValueOrDefault((key, node)) + weight;
+
     public Dictionary<LoadCaseKey, LoadCase> Cases() =>
         _weights
             .Keys.Select(weight => weight.Case)
@@ -73,6 +86,7 @@ internal sealed class GravityCases(AnalyticalModel model)
                             .Where(load => load.Key.Case == key)
                             .Select(load => new NodalLoad(load.Key.Node, Down(load.Value.Force), load.Value.Moment)),
                     ],
+                    BarTorques = [.. _torques.Where(torque => torque.Case == key).Select(torque => torque.Load)],
                     BarLineLoads =
                     [
                         .. _onBars.Where(load => load.Key.Case == key).Select(load => Uniform(load.Key.Bar, load.Key.Stretch, load.Value)),

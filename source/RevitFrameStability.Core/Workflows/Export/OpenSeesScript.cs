@@ -181,6 +181,7 @@ internal sealed class OpenSeesScript(TextWriter writer, AnalyticalModel model, S
                 .Cases[key]
                 .BarLineLoads.SelectMany(Lumped)
                 .Concat(loads.Cases[key].ShellLoads.SelectMany(Lumped))
+                .Concat(loads.Cases[key].BarTorques.SelectMany(Lumped))
                 .Concat(loads.Cases[key].NodalLoads)
                 .GroupBy(load => load.Node);
             foreach (var node in lumped)
@@ -200,6 +201,14 @@ internal sealed class OpenSeesScript(TextWriter writer, AnalyticalModel model, S
     {
         var shell = model.Shells[load.Shell];
         return shell.Nodes.Select(node => new NodalLoad(node, load.Intensity * (model.AreaOf(shell) / shell.Nodes.Length)));
+    }
+
+    private IEnumerable<NodalLoad> Lumped(BarTorque load)
+    {
+        var bar = model.Bars[load.Bar];
+        var torque = (model.Nodes[bar.End] - model.Nodes[bar.Start]).Normalised() * (load.Intensity * (load.To - load.From));
+        var toEnd = (load.From + load.To) / 2 / model.LengthOf(bar);
+        return [new(bar.Start, default, torque * (1 - toEnd)), new(bar.End, default, torque * toEnd)];
     }
 
     private IEnumerable<NodalLoad> Lumped(BarLineLoad load)
