@@ -29,10 +29,13 @@ public abstract record BuildingElement
     public string? Material { get; init; }
 
     /// <summary>
-    /// Whether the element is structure, where the source can be trusted to say. Null leaves the material to decide.
+    /// The author's word on whether the element is structure. Null leaves its material, evidence and place to decide.
     /// An element that is not structure gives weight and no stiffness.
     /// </summary>
     public bool? Structural { get; init; }
+
+    /// <summary>What the IFC file or Revit model says of it.</summary>
+    public Evidence? Evidence { get; init; }
 
     /// <summary>True where the modeller asked to leave the element out altogether.</summary>
     public bool? Excluded { get; init; }
@@ -44,4 +47,7 @@ public abstract record BuildingElement
 
     [JsonIgnore]
     public abstract ElementKind Kind { get; }
+
+    /// <summary>Such an element may have any size, since it is most likely only weighed.</summary>
+    internal bool IsSaidNotToBear => (Structural ?? Evidence?.LoadBearing) == false || Evidence?.Class == SourceClass.Accessory;
 }

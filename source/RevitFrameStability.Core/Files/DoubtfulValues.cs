@@ -23,7 +23,7 @@ internal sealed class DoubtfulValues(RunLog log)
     {
         foreach (var material in building.Materials)
             Report(material);
-        foreach (var element in building.Elements.Where(element => element.Excluded != true && element.Structural != false))
+        foreach (var element in building.Elements.Where(element => element.Excluded != true && !element.IsSaidNotToBear))
             Report(element);
         foreach (var load in building.Loads.Concat(settings.Loads.Applied ?? []).Where(load => load.Points.Count > 2))
             ReportFloor(Named(load.Id), null, load.Dead, load.Live);

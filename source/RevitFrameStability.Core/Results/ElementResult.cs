@@ -34,6 +34,12 @@ public sealed record ElementResult
 
     public string? Name { get; init; }
 
+    /// <summary>What it was taken to be.</summary>
+    public ElementRole? Role { get; init; }
+
+    /// <summary>Why it has that role, in words.</summary>
+    public string? RoleReason { get; init; }
+
     /// <summary>The floor that it lies in or carries; for one that spans several, that of its worst part.</summary>
     public string? Storey { get; init; }
 

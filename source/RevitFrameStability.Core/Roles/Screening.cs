@@ -31,6 +31,8 @@ internal sealed class Screening(CheckSettings settings, MaterialBook materials, 
         {
             if (element.Excluded == true || Selects(settings.Exclude, element.Kind, element.Id))
                 ledger.Exclude(element, "excluded");
+            else if (element.Evidence?.Phase is ConstructionPhase.Demolished or ConstructionPhase.Temporary)
+                ledger.Exclude(element, "excluded");
             else if (!HasSize(element))
                 ledger.Exclude(element, "noSize", Severity.Warning);
             else if (CrossesItself(element))
@@ -77,6 +79,7 @@ internal sealed class Screening(CheckSettings settings, MaterialBook materials, 
         return (element, materials.StatedKind(element)) switch
         {
             ({ Structural: false }, _) or (_, MaterialKind.Other) => ("notStructural", Severity.Info),
+            (_, not MaterialKind.Concrete) when element.IsSaidNotToBear => ("notStructural", Severity.Info),
             (_, MaterialKind.Masonry) => ("masonry", Severity.Info),
 
             // When in doubt, the less stiff reading.

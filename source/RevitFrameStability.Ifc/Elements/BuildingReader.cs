@@ -66,11 +66,11 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
 
     private ElementReading[] ReadElements()
     {
-        var count = model.File.Count(ElementRole.IsRead);
+        var count = model.File.Count(ProductClass.IsRead);
         if (count > IfcLimits.Elements)
             throw new IfcDataException("ifc.tooManyElements", count, IfcLimits.Elements);
         var materials = new MaterialReader(model, new PropertyReader(model));
-        var products = model.File.OfType(ElementRole.IsRead).Select(product => (Entity: product, Id: UniqueId(product))).ToList();
+        var products = model.File.OfType(ProductClass.IsRead).Select(product => (Entity: product, Id: UniqueId(product))).ToList();
         return InParallel(products, (product, context) => new ElementReader(context, materials, texts, product.Entity, product.Id).Read());
     }
 

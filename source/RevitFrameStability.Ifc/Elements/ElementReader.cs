@@ -23,7 +23,7 @@ internal sealed class ElementReader
     private readonly ShapeContext _context;
     private readonly ProductShape _shape;
     private readonly Wording _wording;
-    private readonly ElementRole _role;
+    private readonly ProductClass _class;
     private readonly RunLog _log;
     private readonly RunLog _shapeLog;
     private ElementMaterial _material = new();
@@ -34,20 +34,26 @@ internal sealed class ElementReader
         (_log, _shapeLog) = (new(texts), FitRequest.NewLog(texts.Language));
         _shape = new(context, product);
         _wording = _model.WordingOf(product);
-        _role = ElementRole.Of(product, _wording, _model);
+        _class = ProductClass.Of(product, _model);
     }
+
+    /// <summary>Furniture, plant and the site come as generic objects too, so those are read only where they may be structure.</summary>
+    private bool IsUnnamedObject => _class.Source == SourceClass.Generic && !_wording.NamesMember;
+
+    /// <summary>How a mullion or a pane is fitted changes nothing that is checked.</summary>
+    private bool IsOnlyWeighed => _class.Source == SourceClass.Accessory && _material.Kind != MaterialKind.Concrete;
 
     public ElementReading Read()
     {
         try
         {
             _material = _materials.Of(_product, _wording);
-            if ((_role.IsAccessory || _role.IsDoubtful) && _material.Kind != MaterialKind.Concrete)
+            if (IsUnnamedObject && _material.Kind != MaterialKind.Concrete)
                 return LeftOut("ifcNotStructure");
             if (IsDrawnByItsParts())
                 return new(_product);
             if (Solid() is not { } solid)
-                return _role.IsDoubtful ? LeftOut("ifcNotStructure") : Unread(_log.Text("ifc.noBody"));
+                return IsUnnamedObject ? LeftOut("ifcNotStructure") : Unread(_log.Text("ifc.noBody"));
             return ShapeHints.IsFitting(solid) ? LeftOut("ifcFitting") : Fit(solid);
         }
         catch (IfcDataException error)
@@ -71,7 +77,7 @@ internal sealed class ElementReader
     {
         var parts = _model
             .Parts[_product.Id]
-            .Where(part => ElementRole.IsRead(part.Type) && !part[6].IsUnset && !_model.Parts.Contains(part.Id))
+            .Where(part => ProductClass.IsRead(part.Type) && !part[6].IsUnset && !_model.Parts.Contains(part.Id))
             .ToList();
         return parts.Count > 0 && (!_shape.HasBody || parts.Exists(part => part.Type is "IFCSLAB" or "IFCSTAIRFLIGHT" or "IFCRAMPFLIGHT"));
     }
@@ -128,7 +134,7 @@ internal sealed class ElementReader
     private SolidMesh? FromAxis()
     {
         if (
-            _role.Kind is not (ElementKind.Beam or ElementKind.Column or ElementKind.Brace or null)
+            _class.Kind is not (ElementKind.Beam or ElementKind.Column or ElementKind.Brace or null)
             || _shape.Axis() is not [var start, var end]
         )
             return null;
@@ -139,7 +145,7 @@ internal sealed class ElementReader
                 : null;
         if (
             profile is null
-            && _role.Kind == ElementKind.Beam
+            && _class.Kind == ElementKind.Beam
             && NamedSize.IsRectangular(wording)
             && NamedSize.Read(wording) is var (width, depth)
         )
@@ -149,13 +155,13 @@ internal sealed class ElementReader
 
         // Unless the file says otherwise, a beam hangs from its axis.
         _log.Warn("ifcAxisOnly", [_id]);
-        var cardinalPoint = _material.CardinalPoint ?? (_role.Kind == ElementKind.Beam ? AxisSolid.TopCentre : AxisSolid.Centroid);
+        var cardinalPoint = _material.CardinalPoint ?? (_class.Kind == ElementKind.Beam ? AxisSolid.TopCentre : AxisSolid.Centroid);
         return AxisSolid.Of(profile, cardinalPoint, (start, end), _shape.Frame, _context.Effort);
     }
 
     private ElementReading Fit(SolidMesh solid)
     {
-        var (kind, footing) = ShapeHints.KindOf(_role, solid, _wording);
+        var kind = ShapeHints.KindOf(_class, solid);
         var request = new FitRequest
         {
             Id = _id,
@@ -166,7 +172,7 @@ internal sealed class ElementReader
             TypeName = _wording.Text,
         };
         var elements = SolidFitter.Fit(solid, request);
-        if (_role.Kind is null ? _product.Type != "IFCMEMBER" : kind != _role.Kind)
+        if (_class.Source == SourceClass.Generic)
             _log.Warn("ifcReadByShape", [_id], _product.Type);
         if (_material.FromName)
             _log.Info("ifcMaterialFromName", [_id]);
@@ -176,7 +182,7 @@ internal sealed class ElementReader
             _log.Info("ifcSteelByShape", [_id]);
         }
 
-        elements = elements.ConvertAll(element => Described(Refined(element, request.Axis), footing));
+        elements = elements.ConvertAll(element => Described(Refined(element, request.Axis)));
         if (Implausibility(elements) is { } fault)
             return Unread(fault) with { IsImplausible = true };
         var ids = elements.ConvertAll(element => element.Id);
@@ -185,7 +191,7 @@ internal sealed class ElementReader
         {
             Elements = elements,
             Material = _material,
-            Findings = [.. findings],
+            Findings = IsOnlyWeighed ? [] : [.. findings],
         };
     }
 
@@ -206,19 +212,31 @@ internal sealed class ElementReader
         return element;
     }
 
-    private BuildingElement Described(BuildingElement element, FootingType? footing)
+    private BuildingElement Described(BuildingElement element)
     {
         BuildingElement hinted = element switch
         {
             Slab slab => slab with
             {
-                Use = slab.Use ?? _role.Use ?? (_role.Kind == ElementKind.Stair && slab.Slope is null ? SlabUse.Landing : null),
+                Use = slab.Use ?? _class.Use ?? (_class.Kind == ElementKind.Stair && slab.Slope is null ? SlabUse.Landing : null),
             },
-            Footing pad => pad with { Type = pad.Type ?? ShapeHints.Confirmed(footing, pad) },
-            Wall wall => wall with { Retaining = _role.Retaining, Structural = IsStructuralWall() },
+            Footing pad => pad with { Type = pad.Type ?? ShapeHints.Confirmed(_class.Footing, pad) },
+            Wall wall => wall with { Retaining = _class.Retaining },
             _ => element,
         };
-        return hinted with { Name = Name() };
+        return hinted with { Name = Name(), Evidence = Evidence() };
+    }
+
+    private Evidence Evidence()
+    {
+        var facts = _materials.Properties.OfElement(_product);
+        return new()
+        {
+            Class = _class.Source,
+            TypeName = _model.TypeOf(_product)?[2].Text ?? _product[4].Text,
+            LoadBearing = facts.LoadBearing,
+            Phase = facts.Phase,
+        };
     }
 
     /// <summary>Revit's element id is the tag. Some exports leave it out of the name, which is then the same for a whole type.</summary>
@@ -229,16 +247,6 @@ internal sealed class ElementReader
                 $"{name}:{tag}",
             var (name, _) => name,
         };
-
-    /// <summary>
-    /// Where the material does not settle it: a panel exported as a member is structure, and LoadBearing is believed only when
-    /// false.
-    /// </summary>
-    private bool? IsStructuralWall() =>
-        _material.Kind != MaterialKind.Unknown ? null
-        : _role.Kind is ElementKind.Column or ElementKind.Beam ? true
-        : _material.LoadBearing == false ? false
-        : null;
 
     private string? Implausibility(List<BuildingElement> elements)
     {
@@ -263,9 +271,13 @@ internal sealed class ElementReader
 
     private ElementReading Unread(string reason)
     {
+        if (IsOnlyWeighed)
+            return LeftOut("ifcNotStructure");
         var isNoStructure =
-            _material.Kind is MaterialKind.Other || (_material.Kind is MaterialKind.Masonry && _role.Kind == ElementKind.Wall);
-        var kind = _role.Kind ?? ElementKind.Beam;
+            _material.Kind is MaterialKind.Other
+            || (_material.Kind is MaterialKind.Masonry && _class.Kind == ElementKind.Wall)
+            || Evidence().Phase is ConstructionPhase.Demolished or ConstructionPhase.Temporary;
+        var kind = _class.Kind ?? ElementKind.Beam;
         bool? structural = isNoStructure ? false : null;
         return new(_product)
         {

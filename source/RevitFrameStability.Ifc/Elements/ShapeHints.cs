@@ -1,6 +1,5 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Readers.Fitting;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
@@ -13,21 +12,14 @@ internal static class ShapeHints
     /// <summary>No concrete is cast with walls thinner than this, in metres.</summary>
     private const double ThickestRolled = 0.03;
 
-    public static (ElementKind? Kind, FootingType? Footing) KindOf(ElementRole role, SolidMesh solid, Wording wording)
+    public static ElementKind? KindOf(ProductClass said, SolidMesh solid)
     {
-        if (role.Kind is not (null or ElementKind.Beam or ElementKind.Column) || solid.Faces.Count == 0)
-            return (role.Kind, role.Footing);
-        if (
-            wording.Foundation is { } named
-            && Proportions.Of(solid).Kind(null) == (named == FootingType.Pile ? ElementKind.Column : ElementKind.Slab)
-        )
-            return (ElementKind.Footing, named == FootingType.Pad ? null : named);
-        if (role.Kind is not null)
-            return (role.Kind, null);
+        if (said.Kind is not null || solid.Faces.Count == 0)
+            return said.Kind;
 
         // A slender member of no stated kind that is neither level nor plumb is a brace.
         var axis = MemberAxis.Find(solid, Vector3.UnitZ, _ => true);
-        return (axis.IsPrismatic && Math.Abs(axis.Direction.Z) is > 0.25 and < 0.97 ? ElementKind.Brace : null, null);
+        return axis.IsPrismatic && Math.Abs(axis.Direction.Z) is > 0.25 and < 0.97 ? ElementKind.Brace : null;
     }
 
     /// <summary>Revit calls every footing a strip unless told otherwise, so one that is not long is left for its shape to decide.</summary>

@@ -17,7 +17,4 @@ internal sealed record ElementMaterial(string? Name = null, MaterialKind Kind = 
 
     /// <summary>True where the kind comes from the element's name and not from a material.</summary>
     public bool FromName { get; init; }
-
-    /// <summary>The element's LoadBearing property. Exporters set it carelessly, so it counts only where the kind is unknown.</summary>
-    public bool? LoadBearing { get; init; }
 }

@@ -18,6 +18,8 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
     private readonly ConcurrentDictionary<long, ElementMaterial> _known = new();
     private readonly ConcurrentDictionary<string, MaterialKind> _kindOfName = new();
 
+    public PropertyReader Properties => properties;
+
     public ElementMaterial Of(StepEntity element, Wording wording)
     {
         var stated = model
@@ -33,7 +35,7 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
 
         var facts = properties.OfElement(element);
         if (material.Kind == MaterialKind.Unknown)
-            material = FromOtherEvidence(material, facts, wording) with { LoadBearing = facts.LoadBearing };
+            material = FromOtherEvidence(material, facts, wording);
         return material.Kind == MaterialKind.Concrete ? material with { Fck = facts.Fck ?? material.Fck ?? wording.Fck } : material;
     }
 

@@ -27,6 +27,8 @@ internal sealed partial class PropertyReader(IfcModel model)
         LoadBearing,
         Material,
         Strength,
+        Status,
+        PhaseDemolished,
     }
 
     /// <summary>An element's own properties, and else its type's.</summary>
@@ -39,6 +41,8 @@ internal sealed partial class PropertyReader(IfcModel model)
         string.Concat(name.Where(char.IsLetter)) switch
         {
             var letters when letters.Equals("LoadBearing", StringComparison.OrdinalIgnoreCase) => Meaning.LoadBearing,
+            var letters when StatusProperty().IsMatch(letters) => Meaning.Status,
+            var letters when PhaseDemolishedProperty().IsMatch(letters) => Meaning.PhaseDemolished,
             var letters when MaterialProperty().IsMatch(letters) => Meaning.Material,
             var letters => StrengthProperty().IsMatch(letters) ? Meaning.Strength : Meaning.None,
         };
@@ -73,6 +77,8 @@ internal sealed partial class PropertyReader(IfcModel model)
         return _meanings.GetOrAdd(property[0].Text ?? "", MeaningOf) switch
         {
             Meaning.LoadBearing => new(LoadBearing: value.Flag),
+            Meaning.Status => new(Phase: PhaseWords.OfStatus(value.Text)),
+            Meaning.PhaseDemolished => new(Phase: PhaseWords.OfPhaseDemolished(value.Text)),
             Meaning.Material => new(MaterialName: value.Text),
             Meaning.Strength => new(Fck: Strength(value, property[3].AsEntity)),
             _ => default,
@@ -90,6 +96,14 @@ internal sealed partial class PropertyReader(IfcModel model)
             ? ConcreteStrength.OfNumber(typed, null)
             : ConcreteStrength.OfMaterial(text);
     }
+
+    /// <summary>Status of the common property sets, and Archicad's renovation status.</summary>
+    [GeneratedRegex("^(renovation|umbau)?status$|^(estado|status)de(renova|reforma|rehabilita)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex StatusProperty();
+
+    /// <summary>Revit's own parameter, which its exporter writes in the language of the program.</summary>
+    [GeneratedRegex("^(phasedemolished|fasedemolida|fasedederribo|phaseabgebrochen|phasededémolition)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PhaseDemolishedProperty();
 
     [GeneratedRegex("^(structural)?material(estru[ct]+ural)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MaterialProperty();

@@ -23,21 +23,21 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
         if (element is Wall { IsStackedWall: true })
             return;
         var excluded = ElementInputs.IsExcluded(element);
-        bool? structural = null;
+        Evidence? evidence = null;
         try
         {
-            structural = IsStructural(element);
+            evidence = EvidenceOf(element);
 
             // How an element was read matters only if it is analysed.
-            var quiet = excluded || structural == false;
+            var quiet = excluded || IsUnlikelyToBear(element, evidence);
             read.AddRange(
-                Parts(new(model, element, quiet ? new(shapes.Texts) : shapes, excluded ? new(log.Texts) : log), structural, excluded)
+                Parts(new(model, element, quiet ? new(shapes.Texts) : shapes, excluded ? new(log.Texts) : log), evidence, excluded)
             );
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             var reason = Reason(fault);
-            structural = excluded ? false : structural;
+            var structural = excluded || (evidence is not null && IsUnlikelyToBear(element, evidence)) ? false : evidence?.LoadBearing;
             unread.Add(
                 new()
                 {
@@ -69,8 +69,32 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
             ? $"{mark} ({element.Name})"
             : element.Name;
 
-    /// <summary>Null where Revit has no flag, so that the material decides.</summary>
-    private bool? IsStructural(Element element) =>
+    private Evidence EvidenceOf(Element element) =>
+        new()
+        {
+            Class = KindOf(element) switch
+            {
+                _ when element is StairsRun or StairsLanding => StairReader.IsMonolithic(element) ? SourceClass.Stair : SourceClass.Accessory,
+                ElementKind.Slab => SourceClass.Slab,
+                ElementKind.Wall => SourceClass.Wall,
+                ElementKind.Footing => SourceClass.Foundation,
+                _ => SourceClass.Member,
+            },
+            TypeName = (element as FamilyInstance)?.Symbol.Family?.Name,
+            LoadBearing = StructuralFlag(element),
+            Phase = model.PhaseOf(element),
+        };
+
+    /// <summary>Whether the model can do without the element's exact shape.</summary>
+    private bool IsUnlikelyToBear(Element element, Evidence evidence) =>
+        evidence is { LoadBearing: false } or { Class: SourceClass.Accessory } or { Phase: ConstructionPhase.Demolished or ConstructionPhase.Temporary }
+        || (
+            element is RoofBase or { Category.BuiltInCategory: BuiltInCategory.OST_Ramps }
+            && materials.Of(element, materials.CoreOf(element))?.Kind != MaterialKind.Concrete
+        );
+
+    /// <summary>Null where Revit has no flag.</summary>
+    private static bool? StructuralFlag(Element element) =>
         element switch
         {
             { Category.BuiltInCategory: BuiltInCategory.OST_StructuralFoundation } => true,
@@ -82,11 +106,6 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
             Floor => IsTicked(element, BuiltInParameter.FLOOR_PARAM_IS_STRUCTURAL),
             FamilyInstance { Category.BuiltInCategory: BuiltInCategory.OST_StructuralColumns or BuiltInCategory.OST_StructuralFraming } =>
                 true,
-            RoofBase or { Category.BuiltInCategory: BuiltInCategory.OST_Ramps } => materials.Of(element, materials.CoreOf(element))?.Kind
-            == MaterialKind.Concrete
-                ? null
-                : false,
-            StairsRun or StairsLanding => StairReader.IsMonolithic(element) ? null : false,
             _ => null,
         };
 
@@ -102,12 +121,10 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
             _ => log.Text("read.unexpected", fault.Message),
         };
 
-    private List<BuildingElement> Parts(ElementSource source, bool? structural, bool excluded)
+    private List<BuildingElement> Parts(ElementSource source, Evidence evidence, bool excluded)
     {
         var (element, core) = (source.Element, materials.CoreOf(source.Element));
         var material = materials.Of(element, core);
-        if (structural == false && material?.Kind == MaterialKind.Concrete && element is Wall or Floor)
-            source.Log.Warn("revitNotStructural", [source.Id]);
         var precast = element is FamilyInstance { StructuralMaterialType: StructuralMaterialType.PrecastConcrete };
         if (precast && KindOf(element) != ElementKind.Footing)
             source.Log.Warn("revitPrecast", [source.Id]);
@@ -122,7 +139,7 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
                             Id = ElementKey.Part(source.Id, index),
                             Name = NameOf(element),
                             Material = material?.Id,
-                            Structural = structural,
+                            Evidence = evidence,
                             Excluded = excluded ? true : null,
                             Reinforcement = excluded ? null : _rebar.Of(source, part, shapesRead),
                         }

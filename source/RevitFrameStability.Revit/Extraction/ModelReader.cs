@@ -38,7 +38,7 @@ internal static class ModelReader
         foreach (var model in models)
         {
             var reader = new ElementReader(model, materials, shapes, log);
-            foreach (var element in model.Standing(Collect.MemberCategories))
+            foreach (var element in model.StandingOrDemolished(Collect.MemberCategories))
             {
                 cancellation.ThrowIfCancellationRequested();
                 reader.Read(element, elements, unread);

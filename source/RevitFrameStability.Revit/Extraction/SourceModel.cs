@@ -2,6 +2,7 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Architecture;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
+using ConstructionPhase = RevitFrameStability.Core.Buildings.ConstructionPhase;
 using Point2 = RevitFrameStability.Core.Buildings.Point2;
 using Point3 = RevitFrameStability.Core.Buildings.Point3;
 
@@ -55,6 +56,27 @@ internal sealed record SourceModel(Document Document, Transform Placement, strin
     /// </summary>
     public List<Element> Standing(params BuiltInCategory[] categories) =>
         [.. Document.Instances(categories).Where(Stands).OrderBy(element => element.UniqueId, StringComparer.Ordinal)];
+
+    /// <summary>The same, and then those that are demolished in this phase.</summary>
+    public IEnumerable<Element> StandingOrDemolished(params BuiltInCategory[] categories) =>
+        Standing(categories)
+            .Concat(
+                Document
+                    .Instances(categories)
+                    .Where(element => element is not (StairsRun or StairsLanding) && element.DesignOption is null or { IsPrimary: true })
+                    .Where(element => PhaseOf(element) is ConstructionPhase.Demolished or ConstructionPhase.Temporary)
+                    .OrderBy(element => element.UniqueId, StringComparer.Ordinal)
+            );
+
+    public ConstructionPhase? PhaseOf(Element element) =>
+        element.GetPhaseStatus(Phase) switch
+        {
+            ElementOnPhaseStatus.New => ConstructionPhase.New,
+            ElementOnPhaseStatus.Existing => ConstructionPhase.Existing,
+            ElementOnPhaseStatus.Demolished => ConstructionPhase.Demolished,
+            ElementOnPhaseStatus.Temporary => ConstructionPhase.Temporary,
+            _ => null,
+        };
 
     /// <summary>This model, then each placement of each link that it shows, with their own attached links.</summary>
     public IEnumerable<SourceModel> WithLinks(RunLog log)

@@ -136,7 +136,7 @@ internal sealed class BuildingRules(Texts texts)
     private void Check(LinearElement member)
     {
         var section = member.Section;
-        var largest = member.Structural == false ? LargestElement : LargestSection;
+        var largest = member.IsSaidNotToBear ? LargestElement : LargestSection;
         switch (section.Shape)
         {
             case SectionShape.Rectangle:
@@ -195,7 +195,7 @@ internal sealed class BuildingRules(Texts texts)
             "thickness",
             thickness,
             SmallestSize,
-            element.Structural == false ? LargestElement : LargestThickness,
+            element.IsSaidNotToBear ? LargestElement : LargestThickness,
             Quantity.MemberSize
         );
 

@@ -4,9 +4,9 @@ using RevitFrameStability.Ifc.Schema;
 
 namespace RevitFrameStability.Ifc.Elements;
 
-/// <summary>What a product's class, predefined type and name say that it is.</summary>
+/// <summary>What a product's class and predefined type say that it is.</summary>
 /// <param name="Kind">Null where only its shape can tell.</param>
-internal sealed record ElementRole(ElementKind? Kind)
+internal sealed record ProductClass(ElementKind? Kind)
 {
     private static readonly Dictionary<string, ElementKind?> Classes = new()
     {
@@ -30,21 +30,27 @@ internal sealed record ElementRole(ElementKind? Kind)
         ["IFCCHIMNEY"] = null,
     };
 
+    private static readonly ProductClass Accessory = new(Kind: null) { Source = SourceClass.Accessory };
+
     public SlabUse? Use { get; init; }
 
     public FootingType? Footing { get; init; }
 
     public bool? Retaining { get; init; }
 
-    /// <summary>True for a class that is structure only if it is made of concrete or is named as a member.</summary>
-    public bool IsDoubtful { get; init; }
-
-    /// <summary>True for the parts of stairs, railings and curtain walls.</summary>
-    public bool IsAccessory { get; init; }
+    public SourceClass Source { get; init; } =
+        Kind switch
+        {
+            ElementKind.Slab => SourceClass.Slab,
+            ElementKind.Wall => SourceClass.Wall,
+            ElementKind.Footing => SourceClass.Foundation,
+            ElementKind.Stair => SourceClass.Stair,
+            _ => SourceClass.Member,
+        };
 
     public static bool IsRead(string type) => Classes.ContainsKey(ClassOf(type));
 
-    public static ElementRole Of(StepEntity product, Wording wording, IfcModel model)
+    public static ProductClass Of(StepEntity product, IfcModel model)
     {
         var type = ClassOf(product.Type);
         var predefined = type is "IFCBEAM" or "IFCCOLUMN" ? null : Predefined(product, model);
@@ -54,6 +60,7 @@ internal sealed record ElementRole(ElementKind? Kind)
             "IFCSLAB" or "IFCROOF" => new(ElementKind.Slab)
             {
                 Use = UseOf(type == "IFCROOF" || whole == "IFCROOF" ? "ROOF" : predefined, whole),
+                Source = predefined == "BASESLAB" ? SourceClass.Foundation : SourceClass.Slab,
             },
             "IFCWALL" => new(ElementKind.Wall) { Retaining = predefined == "RETAININGWALL" ? true : null },
             "IFCFOOTING" => new(ElementKind.Footing) { Footing = FootingOf(predefined) },
@@ -61,8 +68,9 @@ internal sealed record ElementRole(ElementKind? Kind)
             "IFCMEMBER" => Member(predefined, whole),
             _ when Classes[type] is null => new(Kind: null)
             {
-                IsDoubtful = !wording.NamesMember,
-                IsAccessory = whole is "IFCCURTAINWALL" or "IFCRAILING",
+                Source = whole is "IFCCURTAINWALL" or "IFCRAILING" || predefined == "CURTAIN_PANEL"
+                    ? SourceClass.Accessory
+                    : SourceClass.Generic,
             },
             _ => new(Classes[type]),
         };
@@ -98,11 +106,11 @@ internal sealed record ElementRole(ElementKind? Kind)
             _ => null,
         };
 
-    private static ElementRole Member(string? predefined, string? whole) =>
+    private static ProductClass Member(string? predefined, string? whole) =>
         predefined switch
         {
-            "MULLION" or "STRINGER" or "STUD" or "PLATE" => new(ElementKind.Beam) { IsAccessory = true },
-            _ when whole is "IFCCURTAINWALL" or "IFCRAILING" or "IFCSTAIR" or "IFCRAMP" => new(ElementKind.Beam) { IsAccessory = true },
+            "MULLION" or "STRINGER" or "STUD" or "PLATE" => Accessory,
+            _ when whole is "IFCCURTAINWALL" or "IFCRAILING" or "IFCSTAIR" or "IFCRAMP" => Accessory,
             "BRACE" or "STRUT" or "TIEBAR" => new(ElementKind.Brace),
             "POST" => new(ElementKind.Column),
             "RAFTER" or "PURLIN" or "CHORD" or "COLLAR" => new(ElementKind.Beam),
