@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Actions.Earth;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Foundations.Checks;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Shapes;
@@ -50,11 +51,11 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
                 ? Math.PI * bars.Diameter * bars.Diameter / 4 / bars.Spacing / wall.Thickness
                 : (double?)null
         );
-        var upright = new StripChecks(sheet, wall.Thickness, _basis.WallAxisDistance, vertical, vertical);
+        var upright = new StripChecks(sheet, SlabSection.Of(sheet, wall.Thickness, _basis.WallAxisDistance, vertical, vertical));
         Check(retaining, upright, Vector3.UnitZ, "earthVertical");
         Check(
             retaining,
-            new(sheet, wall.Thickness, _basis.Cover + _basis.Mesh / 2, horizontal, horizontal),
+            new(sheet, SlabSection.Of(sheet, wall.Thickness, _basis.Cover + _basis.Mesh / 2, horizontal, horizontal)),
             wall.Line().Direction.At(0),
             "earthHorizontal"
         );
@@ -116,7 +117,7 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
                 At(bent.Name, bent.Cut),
                 working
             );
-            strip.Shear(FoundationKinds.EarthShear, false, sheared.Shear, situation.Key, At(sheared.Name, sheared.Cut));
+            strip.Shear(FoundationKinds.EarthShear, false, sheared.Shear, situation.Key, At(sheared.Name, sheared.Cut), steelCode);
         }
     }
 

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Checks;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;

@@ -2,6 +2,7 @@ using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Design.Members.Standards;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
@@ -82,13 +83,14 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
                 Reinforcement = known,
             }
         );
-        var checks = new StripChecks(
+        var section = SlabSection.Of(
             sheet,
             part.Thickness,
             _basis.SlabCover + _basis.Mesh / 2,
             known?.TopRatio ?? _basis.Design.SlabTopRatio,
             known?.BottomRatio ?? _basis.Design.SlabBottomRatio
         );
+        var (checks, steelCode) = (new StripChecks(sheet, section), strip.IsCantilever ? SteelCodes.Top : SteelCodes.Bottom);
         double Design(StripPart one) => factors.PermanentUnfavourable * Dead(one) + factors.Variable * one.Loads.Live;
         var stations = part.Along.Divide(part.Along.Length / Stations).Select(step => step.From).Append(part.Along.To).ToList();
         var forces = stations.ConvertAll(x => ForcesAt(strip, Design, x));
@@ -105,7 +107,7 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
             .Add("pd", Design(part), Pressure);
         var required = checks.Bending(
             Bending,
-            strip.IsCantilever ? SteelCodes.Top : SteelCodes.Bottom,
+            steelCode,
             strip.IsCantilever,
             moment,
             DesignSituation.Persistent,
@@ -118,7 +120,8 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
             strip.IsCantilever,
             forces.Max(at => at.Shear) * part.Cosine,
             DesignSituation.Persistent,
-            occasion
+            occasion,
+            steelCode
         );
         if (ReferenceEquals(part, strip.Parts.MaxBy(one => one.Along.Length)))
             CheckService(sheet, checks, strip, part, required);

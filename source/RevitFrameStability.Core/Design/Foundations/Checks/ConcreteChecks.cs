@@ -3,6 +3,7 @@ using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 
 namespace RevitFrameStability.Core.Design.Foundations.Checks;
@@ -169,7 +170,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
                 )
             )
             .MaxBy(one => one.Shear);
-        strip.Shear(CheckKind.ShearWithoutLinks, false, shear, state.Situation, new(state.Name, place));
+        strip.Shear(CheckKind.ShearWithoutLinks, false, shear, state.Situation, new(state.Name, place), steelCode);
     }
 
     /// <summary>EN 1992-1-1 6.4.4(2): the soil inside a perimeter relieves it, and one nearer than 2d resists 2d/a times as much.</summary>

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Shapes;
 
@@ -31,7 +32,11 @@ internal sealed class FootingChecks
                 Reinforcement = drawn.Reinforcement,
             }
         );
-        _strip = new(_sheet, drawn.Thickness, cover + basis.Mesh, drawn.Reinforcement?.TopRatio, drawn.Reinforcement?.BottomRatio);
+        var (top, bottom) = (drawn.Reinforcement?.TopRatio, drawn.Reinforcement?.BottomRatio);
+        _strip = new(_sheet, SlabSection.Of(_sheet, drawn.Thickness, cover + basis.Mesh, top, bottom))
+        {
+            SpansTwoWays = footing.Type != FootingType.Strip,
+        };
         _piles = footing.Piles.Count > 0 ? [.. footing.Piles.SelectMany(pile => pile.Footprint().Rings())] : null;
         _sheet.Detailing.Add("c", cover, Unit.Millimetres);
         Soil = new(_sheet, soil);

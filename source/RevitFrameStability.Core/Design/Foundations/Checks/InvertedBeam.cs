@@ -1,6 +1,7 @@
 using NetTopologySuite.Algorithm.Construct;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Design.Members.Standards;
 using RevitFrameStability.Core.Geometry;
 
@@ -112,7 +113,8 @@ internal sealed class InvertedBeam(CheckSheet sheet, StripChecks strip, Bearing 
         var (shear, situation) = (Math.Abs(cut.Shear), cut.State.Situation);
         if (shear <= cut.Width * strip.ShearResistance(cut.Moment < 0, situation))
         {
-            strip.Shear(CheckKind.ShearWithoutLinks, cut.Moment < 0, shear / cut.Width, situation, occasion);
+            var steelCode = cut.Moment < 0 ? TopCode : ConcreteChecks.AlongCode;
+            strip.Shear(CheckKind.ShearWithoutLinks, cut.Moment < 0, shear / cut.Width, situation, occasion, steelCode);
             return;
         }
 

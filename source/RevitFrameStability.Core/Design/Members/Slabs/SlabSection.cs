@@ -14,16 +14,15 @@ internal sealed record SlabSection(FlexuralSection Strip, double? KnownTop, doub
 {
     public static SlabSection Of(DesignBasis basis, MemberDemand slab, double thickness)
     {
-        var inset = Math.Min(basis.SlabCover + basis.Mesh, thickness / 2);
-        var strip = new FlexuralSection(1, thickness, thickness - inset, inset);
         var faces = slab.Reinforcement.FaceRatios();
-        var (top, bottom) = (faces.Top ?? basis.Design.SlabTopRatio, faces.Bottom ?? basis.Design.SlabBottomRatio);
-        var source =
-            (top ?? bottom) is null ? SteelSource.Maximum
-            : slab.Reinforcement?.Modelled == true && (faces.Top ?? faces.Bottom) is not null ? SteelSource.Modelled
-            : SteelSource.Stated;
-        return new(strip, top * thickness, bottom * thickness, Flexure.LimitSteel(strip, basis.Strengths(slab.FckMpa)), source);
+        var ratios = (faces.Top ?? basis.Design.SlabTopRatio, faces.Bottom ?? basis.Design.SlabBottomRatio);
+        var isModelled = slab.Reinforcement?.Modelled == true && (faces.Top ?? faces.Bottom) is not null;
+        return Of(basis, slab, thickness, basis.SlabCover + basis.Mesh, ratios, isModelled);
     }
+
+    /// <summary>With its steel at an inset from each face, and given as a ratio of the gross area where it is known.</summary>
+    public static SlabSection Of(CheckSheet sheet, double thickness, double inset, double? topRatio, double? bottomRatio) =>
+        Of(sheet.Basis, sheet.Member, thickness, inset, (topRatio, bottomRatio), sheet.Member.Reinforcement?.Modelled == true);
 
     public double? Known(bool isTop) => isTop ? KnownTop : KnownBottom;
 
@@ -36,5 +35,24 @@ internal sealed record SlabSection(FlexuralSection Strip, double? KnownTop, doub
     {
         sheet.Require(isTop ? SteelCodes.TopX : SteelCodes.BottomX, ratio * Strip.EffectiveDepth, Unit.AreaPerMetre);
         sheet.Require(isTop ? SteelCodes.TopY : SteelCodes.BottomY, ratio * Strip.EffectiveDepth, Unit.AreaPerMetre);
+    }
+
+    private static SlabSection Of(
+        DesignBasis basis,
+        MemberDemand member,
+        double thickness,
+        double inset,
+        (double? Top, double? Bottom) ratios,
+        bool isModelled
+    )
+    {
+        inset = Math.Min(inset, thickness / 2);
+        var strip = new FlexuralSection(1, thickness, thickness - inset, inset);
+        var source =
+            (ratios.Top ?? ratios.Bottom) is null ? SteelSource.Maximum
+            : isModelled ? SteelSource.Modelled
+            : SteelSource.Stated;
+        var most = Flexure.LimitSteel(strip, basis.Strengths(member.FckMpa));
+        return new(strip, ratios.Top * thickness, ratios.Bottom * thickness, most, source);
     }
 }
