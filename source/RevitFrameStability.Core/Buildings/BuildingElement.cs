@@ -48,6 +48,15 @@ public abstract record BuildingElement
     [JsonIgnore]
     public abstract ElementKind Kind { get; }
 
+    /// <summary>The drawn elements that were joined to make this one, which has the id of one of them; null where it is as drawn.</summary>
+    internal IReadOnlyList<BuildingElement>? Pieces { get; init; }
+
+    /// <summary>Elements that were drawn over this one and dropped. Their loads stay on it.</summary>
+    internal IReadOnlyList<BuildingElement>? Duplicates { get; init; }
+
+    /// <summary>Of every drawn element that it is made of.</summary>
+    internal IEnumerable<string> Ids => Pieces?.Select(piece => piece.Id).Distinct() ?? [Id];
+
     /// <summary>Such an element may have any size, since it is most likely only weighed.</summary>
     internal bool IsSaidNotToBear => (Structural ?? Evidence?.LoadBearing) == false || Evidence?.Class == SourceClass.Accessory;
 }

@@ -18,7 +18,7 @@ internal sealed class ElementResults
     public ElementResults(Building building, CheckSettings settings, AnalyticalModel model, RunLog log)
     {
         _log = log;
-        var analysed = model.Analysed.Select(element => element.Id).ToHashSet();
+        var analysed = model.Analysed.SelectMany(element => element.Ids).ToHashSet();
         var footings = model.Physical.Footings.Select(footing => footing.Id).ToHashSet();
         foreach (var element in building.Elements)
         {
@@ -56,6 +56,13 @@ internal sealed class ElementResults
     {
         lock (_results)
             _results[id] = change(_results[id]);
+    }
+
+    /// <summary>Of every drawn element that a member is made of.</summary>
+    public void Update(BuildingElement member, Func<ElementResult, ElementResult> change)
+    {
+        foreach (var id in member.Ids)
+            Update(id, change);
     }
 
     /// <summary>Makes findings of the elements that fail, and of those that the checks have left without a result.</summary>

@@ -100,6 +100,12 @@ internal enum BarRole
 /// <param name="LocalY">The direction of the section's Y.</param>
 internal sealed record AnalyticalBar(int Start, int End, BarRole Role, BuildingElement Element, Profile Section, Vector3 LocalY)
 {
+    /// <summary>Of a column, beam or brace: the drawn elements along it, in metres from its start node.</summary>
+    public IReadOnlyList<Source> Sources { get; init; } = [];
+
+    /// <summary>Of the drawn elements that it stands for.</summary>
+    public IEnumerable<string> Ids => Sources.Count > 0 ? Sources.Ids() : Element.Ids;
+
     /// <summary>Of a beam: from its start node to the face of the column or wall there.</summary>
     public double StartFace { get; init; }
 

@@ -25,7 +25,7 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
     public bool Allows(Repair repair, BuildingElement element) =>
         settings.SkipRepairs?.Contains(repair) != true && !_keptAsDrawn.Contains(element.Id);
 
-    public void Repaired(Repair repair, BuildingElement element) => log.Info(SettingValue.Spell(repair), [element.Id]);
+    public void Repaired(Repair repair, BuildingElement element) => log.Info(SettingValue.Spell(repair), element.Ids);
 
     /// <summary>Makes a repair if it is allowed, and reports it.</summary>
     public bool TryRepair(Repair repair, BuildingElement element)
@@ -47,7 +47,8 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
 
     private void SetAside(BuildingElement element, ElementStatus status, string code, Severity severity)
     {
-        _setAside[element.Id] = new(status, code);
-        log.Add(severity, code, [element.Id]);
+        foreach (var id in element.Ids)
+            _setAside[id] = new(status, code);
+        log.Add(severity, code, element.Ids);
     }
 }

@@ -97,7 +97,11 @@ internal sealed class Levelling(MaterialBook materials, Ledger ledger)
             return beam;
         // The slab's thickness is exact where the beam's level may be drawn carelessly.
         var lowest = over.MinBy(slab => slab.Slab.Top)!.Slab;
-        var (top, rise) = (lowest.Top, lowest.Thickness);
+        return Deepened(beam, lowest.Top, lowest.Thickness);
+    }
+
+    private static Beam Deepened(Beam beam, double top, double rise)
+    {
         var (width, depth) = beam.Size();
 
         // Bars are placed from the section's centre, which rises by half as much as its top.
@@ -112,6 +116,7 @@ internal sealed class Levelling(MaterialBook materials, Ledger ledger)
             End = beam.End with { Z = top },
             Section = Section.Rectangle(width, depth + rise),
             Rotation = 0,
+            Pieces = beam.Pieces?.Select(piece => Deepened((Beam)piece, top, rise)).ToList(),
             Reinforcement = bars is null ? beam.Reinforcement : beam.Reinforcement! with { Bars = [.. bars] },
         };
     }

@@ -8,13 +8,16 @@ namespace RevitFrameStability.Core.Structure;
 
 /// <summary>
 /// The structure as solids, in the building's own axes, tidied: straight pieces, none drawn twice, beams at their full depth and in
-/// their planes, columns from foot to head and reaching the floors that they hold. Pieces of one element share its id.
+/// their planes, columns from foot to head and reaching the floors that they hold. Facets of one element share its id,
+/// and like pieces that continue one another are one element.
 /// </summary>
 internal sealed record PhysicalModel
 {
     public required LocalFrame Frame { get; init; }
 
     public required MaterialBook Materials { get; init; }
+
+    public required Likeness Likeness { get; init; }
 
     public required IReadOnlyList<Column> Columns { get; init; }
 
@@ -61,16 +64,26 @@ internal sealed record PhysicalModel
 
         var levelling = new Levelling(materials, ledger);
         var slabs = levelling.Place(roles.Floors);
+        List<Footing> footings = [.. structure.OfType<Footing>(), .. roles.Footings];
+        var (likeness, floorTops) = (new Likeness(materials, settings), new FloorTops(slabs, beams));
+        var (lines, footingTops) = (new LineJoinery(likeness, floorTops), new FootingTops(footings, ledger));
         var model = new PhysicalModel
         {
             Frame = frame,
             Materials = materials,
-            Columns = columns,
-            Beams = levelling.Place(beams, slabs, roles.OnGround),
+            Likeness = likeness,
+            Columns = [.. lines.Joined(columns).SelectMany(footingTops.Above)],
+            Beams = levelling.Place(lines.Joined(beams, structure.OfType<Beam>(), columns), slabs, roles.OnGround),
             Braces = [.. structure.OfType<Brace>()],
-            Walls = walls,
+            Walls =
+            [
+                .. new WallJoinery(likeness, floorTops)
+                    .Joined(walls)
+                    .Select(new FilledOpenings(slabs, beams).Closed)
+                    .SelectMany(footingTops.Above),
+            ],
             Slabs = slabs,
-            Footings = [.. structure.OfType<Footing>(), .. roles.Footings],
+            Footings = footings,
             GroundSlabs = roles.OnGround,
             Unbracing = [.. roles.Unbracing, .. flights],
             Loads = [.. building.Loads.Concat(settings.Loads.Applied ?? []).Select(frame.ToLocal)],

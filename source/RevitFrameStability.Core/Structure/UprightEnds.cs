@@ -10,10 +10,14 @@ namespace RevitFrameStability.Core.Structure;
 /// <summary>Takes the ends of columns and walls to the planes of the floors that they stop at, and to one another.</summary>
 internal sealed class UprightEnds
 {
+    /// <summary>Feet within this height of the lowest stand on the ground, whatever beams pass them.</summary>
+    private const double FoundationZone = 1.5;
+
     private readonly SpaceIndex<Deck> _decks;
     private readonly SpaceIndex<Footing> _footings;
     private readonly SpaceIndex<Upright> _uprights;
     private readonly Ledger _ledger;
+    private readonly double _lowestFoot;
 
     private UprightEnds(PhysicalModel model, Ledger ledger)
     {
@@ -40,14 +44,23 @@ internal sealed class UprightEnds
             ],
             upright => upright.Element is Column column ? column.Bounds() : ((Wall)upright.Element).Bounds()
         );
+        _lowestFoot = _uprights.Items.Select(upright => upright.Drawn.From).DefaultIfEmpty().Min();
     }
 
     public static PhysicalModel Joined(PhysicalModel model, Ledger ledger)
     {
         var ends = new UprightEnds(model, ledger);
         var uprights = ends._uprights.Items;
-        Parallel.ForEach(uprights, upright => (upright.Foot, upright.Head) = (ends.FootPlane(upright), ends.HeadPlane(upright)));
-        foreach (var upright in uprights)
+        Parallel.ForEach(uprights, upright => upright.Next = ends.ContinuationOf(upright));
+        var continuing = uprights.Select(upright => upright.Next).ToHashSet();
+        Parallel.ForEach(uprights, upright =>
+            (upright.Foot, upright.Head) = (ends.FootPlane(upright, continuing.Contains(upright)), ends.HeadPlane(upright))
+        );
+
+        // Where one piece goes on from another, the step between them moves to a floor only if both ends do.
+        foreach (var upright in uprights.Where(upright => upright.Next is { } next && next.Foot != upright.Head))
+            (upright.Head, upright.Next!.Foot) = (upright.Drawn.To, upright.Drawn.To);
+        foreach (var upright in uprights.Where(upright => upright.Next is null || upright.Head is null))
             ends.CloseGapAbove(upright);
         var reached = uprights.Select(upright => (upright.Element, Heights: ends.Reach(upright))).ToList();
         return model with
@@ -74,16 +87,26 @@ internal sealed class UprightEnds
         return Facets.Between(wall with { Openings = [.. wall.Openings.Select(Stretched)] }, heights);
     }
 
+    /// <summary>The column that starts where this column ends, or the wall that starts along most of this wall's head.</summary>
+    private Upright? ContinuationOf(Upright lower)
+    {
+        var z = lower.Drawn.To;
+        bool Covers(Region a, Region b) => a.AreaShared(b) > Math.Max(a.Area, b.Area) / 2;
+        return Stacked(lower, z)
+            .Where(upper => upper.Element.Kind == lower.Element.Kind && Math.Abs(upper.Drawn.From - z) <= Tolerances.Snap)
+            .FirstOrDefault(upper => lower.Element is Column || Covers(upper.PlanAt(z), lower.PlanAt(z)));
+    }
+
     private double? HeadPlane(Upright upright)
     {
-        var z = upright.Drawn.To;
+        var (z, gap) = (upright.Drawn.To, upright.Next is null ? upright.Gap : Tolerances.Snap);
         var decks = DecksAt(upright, z)
-            .Where(deck => z >= deck.Heights.From - upright.Gap && z <= Math.Max(deck.Plane, deck.Heights.To) + Tolerances.Step)
+            .Where(deck => z >= deck.Heights.From - gap && z <= Math.Max(deck.Plane, deck.Heights.To) + Tolerances.Step)
             .ToList();
         return Nearest(decks, upright, z, deck => deck.Heights.From - z);
     }
 
-    private double? FootPlane(Upright upright)
+    private double? FootPlane(Upright upright, bool isContinuation)
     {
         var z = upright.Drawn.From;
         var plan = upright.PlanAt(z);
@@ -91,9 +114,13 @@ internal sealed class UprightEnds
 
         // A foot that reaches below a ground beam keeps its stub, which is the less stiff reading.
         var continues = !onFooting && Stacked(upright, z).Any(other => other.Drawn.From < z - Tolerances.Step);
-        var (above, below) = (onFooting ? Tolerances.ShortestBar : upright.Gap, continues ? Tolerances.EndOverlap : Tolerances.ShortestBar);
+        var above = onFooting || isContinuation ? Tolerances.ShortestBar : upright.Gap;
+        var below = continues ? Tolerances.EndOverlap : Tolerances.ShortestBar;
+        var isOverGround = !onFooting && z > _lowestFoot + FoundationZone;
+        bool IsPlantedIn(Deck deck) => isOverGround && z >= deck.Heights.From - Tolerances.Snap;
         var decks = DecksAt(upright, z)
-            .Where(deck => z <= Math.Max(deck.Plane, onFooting ? deck.Plane : deck.Heights.To) + above && z >= deck.Plane - below)
+            .Where(deck => z <= Math.Max(deck.Plane, onFooting ? deck.Plane : deck.Heights.To) + above)
+            .Where(deck => z >= deck.Plane - below || IsPlantedIn(deck))
             .ToList();
         return Nearest(decks, upright, z, deck => z - deck.Heights.To);
     }
@@ -113,6 +140,8 @@ internal sealed class UprightEnds
     private void CloseGapAbove(Upright lower)
     {
         var head = lower.Head ?? lower.Drawn.To;
+        if (lower.Next?.Drawn.To <= head + Tolerances.Step)
+            return;
         var above = Stacked(lower, head).Where(other => other.Drawn.To > head + Tolerances.Step).ToList();
         if (above.Any(other => Math.Abs(other.Reached.From - head) < 1e-9 || other.Reached.From < head - Tolerances.EndOverlap))
             return;
@@ -131,7 +160,7 @@ internal sealed class UprightEnds
     {
         if (upright.Reached.Length >= Tolerances.ShortestBar)
             return upright.Reached;
-        _ledger.Log.Info("tooShortToJoin", [upright.Element.Id]);
+        _ledger.Log.Info("tooShortToJoin", upright.Element.Ids);
         return upright.Drawn;
     }
 
@@ -168,6 +197,9 @@ internal sealed class UprightEnds
         public double Gap => Tolerances.VerticalGap(size);
 
         public Repair Repair => element is Column ? Repair.ColumnGap : Repair.WallGap;
+
+        /// <summary>The piece that goes on from its head as drawn.</summary>
+        public Upright? Next { get; set; }
 
         /// <summary>Where the foot has been taken; null while it is as drawn.</summary>
         public double? Foot { get; set; }

@@ -14,7 +14,8 @@ internal static class ModelSummaries
     public static ModelSummary Of(AnalyticalModel model)
     {
         var counts = model
-            .Analysed.DistinctBy(element => element.Id)
+            .Analysed.SelectMany(element => element.Pieces ?? [element])
+            .DistinctBy(element => element.Id)
             .GroupBy(element => element.Kind)
             .ToDictionary(kind => kind.Key, kind => kind.Count());
         return new()

@@ -34,13 +34,15 @@ internal sealed class GravityCases(AnalyticalModel model)
             AddWeight(key, node, load * share);
     }
 
-    public void AddAlong(LoadCaseKey key, int bar, double force)
+    public void AddAlong(LoadCaseKey key, int bar, double force, Interval? stretch = null)
     {
-        var (start, end) = (model.Nodes[model.Bars[bar].Start], model.Nodes[model.Bars[bar].End]);
+        var (origin, length) = (model.Nodes[model.Bars[bar].Start], model.LengthOf(model.Bars[bar]));
+        var (along, direction) = (stretch ?? new(0, length), (model.Nodes[model.Bars[bar].End] - origin) / length);
+        var (start, end) = (origin + direction * along.From, origin + direction * along.To);
         var spread = AreaMoments.At(((start + end) / 2).Plan(), force);
         Add(
             key,
-            new((start + end) / 2, bar, new(0, (end - start).Length)),
+            new((start + end) / 2, bar, along),
             spread with
             {
                 Polar = spread.Polar + force * Math.Pow((end - start).Plan().Length, 2) / 12,

@@ -6,6 +6,7 @@ using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
@@ -80,9 +81,15 @@ internal sealed class GravityLoader
         {
             var element = (LinearElement)piece.Key!;
             var length = piece.Sum(bar => _model.LengthOf(_model.Bars[bar]));
-            var perMetre = (element is Beam beam ? _rules.Of(beam) : new(0, 0, default)).ByCase(WeightOf(element) / length);
             foreach (var bar in piece)
-                Array.ForEach(perMetre, load => _cases.AddAlong(load.Case, bar, load.Intensity * _model.LengthOf(_model.Bars[bar])));
+            {
+                _cases.AddAlong(LoadCaseKey.SelfWeight, bar, WeightOf(element) / length * _model.LengthOf(_model.Bars[bar]));
+                foreach (var (along, loads) in element is Beam ? _model.Bars[bar].Sources.Loads(drawn => _rules.Of((Beam)drawn)) : [])
+                {
+                    foreach (var (key, intensity) in loads.ByCase())
+                        _cases.AddAlong(key, bar, intensity * along.Length, along);
+                }
+            }
         }
 
         if (_selfWeight)

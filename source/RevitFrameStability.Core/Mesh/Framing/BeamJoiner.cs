@@ -46,7 +46,7 @@ internal sealed class BeamJoiner(Skeleton skeleton, Ledger ledger)
         {
             var stoppingShort = contact.Sides.Where(side => side.Beam.GapTo(side.Cover) > Tolerances.Touch).ToList();
             if (
-                stoppingShort.All(side => side.Beam.IsFreeTowards(side.Cover) && side.Beam.GapTo(side.Cover) <= side.Beam.GapAllowed)
+                stoppingShort.All(side => MayReach(side.Beam, side.Cover))
                 && stoppingShort.All(side => ledger.TryRepair(Repair.BeamGap, side.Beam.Beam))
             )
             {
@@ -70,9 +70,24 @@ internal sealed class BeamJoiner(Skeleton skeleton, Ledger ledger)
                 if (Continuation(beam, end) is var (other, position))
                     Joints.Tie(other.NodeAt(position), node);
                 else if (_nearMisses.Any(miss => miss.Beam == beam && miss.Cover.DistanceTo(end) <= NearMiss))
-                    ledger.Log.Warn("beamStopsShort", [beam.Beam.Id]);
+                    ledger.Log.Warn("beamStopsShort", beam.Beam.Ids);
             }
         }
+    }
+
+    /// <summary>A free end is prolonged over a short gap, unless another beam already goes on from it, as at a step.</summary>
+    private bool MayReach(BeamLine beam, Interval cover)
+    {
+        if (!beam.IsFreeTowards(cover) || beam.GapTo(cover) > beam.GapAllowed)
+            return false;
+        var end = cover.Middle < beam.Plan.Length / 2 ? 0 : beam.Plan.Length;
+        var beyond = beam.Plan.At(end == 0 ? -Tolerances.Snap : end + Tolerances.Snap);
+        bool GoesOn(BeamLine other) =>
+            other.Plan.SineTo(beam.Plan) < ClearAngle
+            && other.Plan.DistanceTo(beyond) <= Math.Min(beam.Size.Width, other.Size.Width) / 2
+            && new Interval(0, other.Plan.Length).DistanceTo(other.Plan.PositionOf(beyond)) == 0
+            && other.Plan.Length > Tolerances.ShortestBar;
+        return !skeleton.Beams.Near(Box.Around([beyond], beam.HeightsAt(end)), 0).Exists(other => other != beam && GoesOn(other));
     }
 
     private static void Make(Contact contact)

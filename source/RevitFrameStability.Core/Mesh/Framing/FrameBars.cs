@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Sections;
 using Profile = RevitFrameStability.Solver.Sections.SectionShape;
@@ -39,7 +40,8 @@ internal sealed class FrameBars(Skeleton skeleton, bool rigidJoints)
             .Columns.Items.SelectMany(column => Of(column, beamDepths))
             .Concat(skeleton.Beams.Items.SelectMany(Of))
             .Concat(skeleton.Braces.Select(brace => Of(brace.Brace, Joints.Node(brace.Start), Joints.Node(brace.End))))
-            .Where(bar => Joints.Master(bar.Start) != Joints.Master(bar.End));
+            .Where(bar => Joints.Master(bar.Start) != Joints.Master(bar.End))
+            .Select(bar => bar with { Sources = Sources.Between((LinearElement)bar.Element, Joints[bar.Start], Joints[bar.End]) });
     }
 
     private IEnumerable<AnalyticalBar> Of(ColumnLine line, ILookup<int, double> beamDepths)
