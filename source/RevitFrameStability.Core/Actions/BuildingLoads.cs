@@ -26,11 +26,7 @@ internal sealed class BuildingLoads
     public BuildingLoads(AnalyticalModel model, CheckSettings settings, RunLog log, CancellationToken cancellation = default)
     {
         _model = model;
-        var standard = log.Setting("standard", settings.Standard, Standard.Nbr);
-        var rules = Rules = new(
-            standard,
-            standard == Standard.Eurocode ? log.Setting("annex", settings.Annex, NationalAnnex.Recommended) : default
-        );
+        var rules = Rules = ActionRules.Of(settings, log);
         Gravity = GravityLoader.Load(model, settings.Loads, rules, log, cancellation);
         _cases = new(Gravity.Cases);
         Earth = new(model, settings.Foundations, rules, log);
@@ -41,8 +37,8 @@ internal sealed class BuildingLoads
             .Blocks.SelectMany(block => block.Floors.Select(floor => (floor, block)))
             .DistinctBy(pair => pair.floor)
             .ToDictionary();
-        var eccentricity = WindLoads.Eccentricity(settings.Wind, rules, log);
-        var leanRule = log.Setting("outOfPlumb", settings.OutOfPlumb, OutOfPlumbRule.Auto);
+        var eccentricity = new WindRules(settings.Wind, rules, log).Eccentricity;
+        var leanRule = OutOfPlumb.RuleOf(settings, log);
         foreach (var axis in Enum.GetValues<Axis>())
         {
             _wind[axis] = FloorWindLoads.Along(axis, model, settings.Wind, rules, log);

@@ -25,6 +25,7 @@ internal sealed class BuildingAnalysis
     public BuildingAnalysis(FactorisedModel model, BuildingLoads loads, CheckSettings settings, RunLog log, CancellationToken cancellation)
     {
         (Model, Builder, Loads, Settings, Log, Cancellation) = (model.Model, model.Builder, loads, settings, log, cancellation);
+        Basis = new(settings, log);
         Ultimate = new(model, loads.Cases, cancellation);
         _service = new(() => Ultimate.With(Builder.Build(Ultimate.Stiffness.Gross), Ultimate.Stiffness.Gross, Cancellation));
         _edges = new(() => StoreyEdges.Of(Model));
@@ -35,6 +36,8 @@ internal sealed class BuildingAnalysis
     public BuildingLoads Loads { get; }
 
     public CheckSettings Settings { get; }
+
+    public DesignBasis Basis { get; }
 
     public ActionRules Rules => Loads.Rules;
 

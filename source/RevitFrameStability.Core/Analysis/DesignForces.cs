@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Analysis;

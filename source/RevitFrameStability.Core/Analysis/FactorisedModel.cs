@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
@@ -10,7 +11,8 @@ internal sealed class FactorisedModel
 {
     public FactorisedModel(AnalyticalModel model, CheckSettings settings, RunLog log, CancellationToken cancellation)
     {
-        (Model, Builder, Stiffness) = (model, StructureBuilder.For(model, settings, log), Stiffness.ForStability(settings, model, log));
+        (Model, Builder) = (model, StructureBuilder.For(model, settings, log));
+        Stiffness = Stiffness.ForStability(settings, Builder.Kinds, log);
         Linear = LinearAnalysis.Create(Builder.Build(Stiffness), cancellation);
     }
 

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Solver.Sections;
 
 namespace RevitFrameStability.Core.Analysis;
@@ -12,13 +13,6 @@ namespace RevitFrameStability.Core.Analysis;
 internal readonly record struct MemberForces(double N, double Vy, double Vz, double T, double My, double Mz)
 {
     public SectionForces OnSection => new(N, My, Mz);
-}
-
-/// <summary>It picks the material factors.</summary>
-internal enum DesignSituation
-{
-    Persistent,
-    Seismic,
 }
 
 /// <summary>The forces of one ultimate combination at each station of a member, global second-order effects included.</summary>

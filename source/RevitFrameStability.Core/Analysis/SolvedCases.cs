@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Solver.Analyses;
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;

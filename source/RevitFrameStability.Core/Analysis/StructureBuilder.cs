@@ -22,6 +22,10 @@ internal sealed class StructureBuilder(AnalyticalModel model, Concretes concrete
     public static StructureBuilder For(AnalyticalModel model, CheckSettings settings, RunLog log) =>
         new(model, new(settings, log), log.Setting("model.shearDeformation", settings.Model.ShearDeformation, true));
 
+    /// <summary>The kinds of element that have stiffness in the model.</summary>
+    public IReadOnlySet<ElementKind> Kinds =>
+        model.Bars.Select(bar => bar.Element.Kind).Concat(model.Shells.Select(shell => shell.Element.Kind)).ToHashSet();
+
     public StructuralModel Build(Stiffness stiffness)
     {
         var supported = model.Supports.Select(support => support.Node).ToHashSet();

@@ -4,6 +4,7 @@ using RevitFrameStability.Codes.En1991;
 using RevitFrameStability.Codes.Nbr6120;
 using RevitFrameStability.Codes.Nbr8681;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
 namespace RevitFrameStability.Core.Basis;
@@ -11,6 +12,8 @@ namespace RevitFrameStability.Core.Basis;
 /// <summary>The loads and factors of the family of standards in use.</summary>
 internal sealed record ActionRules(Standard Standard, NationalAnnex Annex = NationalAnnex.Recommended)
 {
+    public const Standard DefaultStandard = Standard.Nbr;
+
     public bool IsEurocode => Standard == Standard.Eurocode;
 
     public NationalActions National => Annex == NationalAnnex.Portugal ? NationalActions.Portugal : NationalActions.Recommended;
@@ -20,6 +23,18 @@ internal sealed record ActionRules(Standard Standard, NationalAnnex Annex = Nati
     public PartialFactors Seismic => IsEurocode ? CombinationRules.Seismic : ActionFactors.Exceptional;
 
     public CombinationFactors WindPsi => IsEurocode ? CombinationRules.Wind : ActionFactors.Wind;
+
+    /// <summary>EN 1990 table A1.2(B), note 3: self-weight and finishes take the same factor at once.</summary>
+    public bool WeightsAreOneSource => IsEurocode;
+
+    /// <summary>NBR 6118 factors the lean as an action. In EN 1992 it is a geometry, on which the design loads act.</summary>
+    public bool LeanIsGeometry => IsEurocode;
+
+    public static ActionRules Of(CheckSettings settings, RunLog log)
+    {
+        var standard = log.Setting("standard", settings.Standard, DefaultStandard);
+        return standard == Standard.Eurocode ? new(standard, log.Setting("annex", settings.Annex, NationalAnnex.Recommended)) : new(standard);
+    }
 
     /// <summary>Characteristic, in kPa.</summary>
     public double ImposedLoad(Occupancy occupancy) =>

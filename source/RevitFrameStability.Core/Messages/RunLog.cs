@@ -2,14 +2,21 @@ using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Messages;
 
-/// <summary>
-/// Gathers the findings and assumptions of one run, from any thread. A finding's code is the key of its message.
-/// Findings that read the same are merged into one that names all their elements.
-/// </summary>
+/// <summary>A finding before it is put into words. The key of its phrase is its code.</summary>
+internal sealed record Note(Severity Severity, Phrase Phrase, IReadOnlyCollection<string> ElementIds);
+
+/// <summary>A default that was applied, before it is put into words.</summary>
+/// <param name="Key">The setting's path in the file. The message <c>assumed.KEY</c> has the value as {0} and the subject as {1}.</param>
+/// <param name="Subject">What the default is for, where it depends on that: a text or a phrase.</param>
+/// <param name="Value">As the settings would hold it.</param>
+internal sealed record AppliedDefault(string Key, object Subject, object Value);
+
+/// <summary>Gathers what the stages of one run find and assume, as codes and arguments, from any thread.</summary>
 internal sealed class RunLog(Texts texts)
 {
-    private readonly Dictionary<(Severity Severity, string Code, string Message), SortedSet<string>> _findings = [];
-    private readonly Dictionary<(string Key, string Subject, object Value), Assumption> _assumptions = [];
+    private readonly Dictionary<(Severity Severity, Phrase Phrase), HashSet<string>> _notes = [];
+    private readonly HashSet<AppliedDefault> _defaults = [];
+    private readonly List<Finding> _worded = [];
 
     /// <summary>A log with the messages of the core.</summary>
     public RunLog(Language language = Language.English)
@@ -17,45 +24,27 @@ internal sealed class RunLog(Texts texts)
 
     public Texts Texts { get; } = texts;
 
-    /// <summary>The gravest first, in an order that does not depend on when they were found.</summary>
-    public IReadOnlyList<Finding> Findings
+    public IReadOnlyList<Note> Notes
     {
         get
         {
-            lock (_findings)
-            {
-                return
-                [
-                    .. _findings
-                        .Select(pair => new Finding
-                        {
-                            Severity = pair.Key.Severity,
-                            Code = pair.Key.Code,
-                            Message = pair.Key.Message,
-                            ElementIds = [.. pair.Value],
-                        })
-                        .OrderByDescending(finding => finding.Severity)
-                        .ThenBy(finding => finding.Code, StringComparer.Ordinal)
-                        .ThenBy(finding => finding.Message, StringComparer.Ordinal),
-                ];
-            }
+            lock (_notes)
+                return [.. _notes.Select(pair => new Note(pair.Key.Severity, pair.Key.Phrase, [.. pair.Value]))];
         }
     }
 
-    public IReadOnlyList<Assumption> Assumptions
+    public IReadOnlyList<AppliedDefault> Defaults
     {
         get
         {
-            lock (_assumptions)
-                return
-                [
-                    .. _assumptions
-                        .Values.Distinct()
-                        .OrderBy(item => item.Key, StringComparer.Ordinal)
-                        .ThenBy(item => item.Message, StringComparer.Ordinal),
-                ];
+            lock (_defaults)
+                return [.. _defaults];
         }
     }
+
+    public IReadOnlyList<Finding> Findings => Texts.Findings(Notes, _worded);
+
+    public IReadOnlyList<Assumption> Assumptions => Texts.Assumptions(Defaults);
 
     public string Text(string key, params object?[] arguments) => Texts.Text(key, arguments);
 
@@ -73,19 +62,25 @@ internal sealed class RunLog(Texts texts)
     public void Incomplete(string code, IEnumerable<string> elementIds, params object?[] arguments) =>
         Add(Severity.Incomplete, code, elementIds, arguments);
 
+    /// <summary>One that a reader has already put into words.</summary>
     public void Add(Finding finding)
     {
-        lock (_findings)
+        lock (_notes)
+            _worded.Add(finding);
+    }
+
+    public void Add(Severity severity, string code, IEnumerable<string> elementIds, params object?[] arguments)
+    {
+        var (key, ids) = ((severity, new Phrase(code, arguments)), elementIds.ToList());
+        lock (_notes)
         {
-            var key = (finding.Severity, finding.Code, finding.Message);
-            if (!_findings.TryGetValue(key, out var ids))
-                _findings[key] = ids = new(StringComparer.Ordinal);
-            ids.UnionWith(finding.ElementIds);
+            if (!_notes.TryGetValue(key, out var known))
+                _notes[key] = known = [];
+            known.UnionWith(ids);
         }
     }
 
-    /// <summary>The value given for a setting, or else its default, which is then listed among the assumptions.</summary>
-    /// <param name="key">The setting's path in the file. The message <c>assumed.KEY</c> says what it means.</param>
+    /// <summary>The value given for a setting, or else its default, which is then listed. Defaults are chosen in the basis.</summary>
     public T Setting<T>(string key, T? given, T fallback)
         where T : struct
     {
@@ -94,35 +89,13 @@ internal sealed class RunLog(Texts texts)
         return given ?? fallback;
     }
 
-    /// <summary>Lists a default. The message <c>assumed.KEY</c> says what it means, with the value as {0}.</summary>
+    /// <summary>Lists a default. See <see cref="AppliedDefault"/> for its message.</summary>
     public void Assume(string key, object value) => Assume(key, "", value);
 
-    /// <summary>Lists a default that depends on what it is for. The message has the value as {0} and the subject as {1}.</summary>
-    public void Assume(string key, string subject, object value)
+    /// <summary>Lists a default that depends on what it is for.</summary>
+    public void Assume(string key, object subject, object value)
     {
-        lock (_assumptions)
-        {
-            if (_assumptions.ContainsKey((key, subject, value)))
-                return;
-            var spelled = SettingValue.Spell(value);
-            var message = Text("assumed." + key, value is double ? value : spelled, subject);
-            _assumptions[(key, subject, value)] = new()
-            {
-                Key = key,
-                Value = spelled,
-                Message = message,
-            };
-        }
+        lock (_defaults)
+            _defaults.Add(new(key, subject, value));
     }
-
-    public void Add(Severity severity, string code, IEnumerable<string> elementIds, params object?[] arguments) =>
-        Add(
-            new Finding
-            {
-                Severity = severity,
-                Code = code,
-                Message = Text(code, arguments),
-                ElementIds = [.. elementIds],
-            }
-        );
 }

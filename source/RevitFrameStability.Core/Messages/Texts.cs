@@ -39,8 +39,10 @@ internal sealed class Texts
 
     public static Texts Of(Assembly assembly, Language language) => Loaded.GetOrAdd((assembly, language), key => new(key.Item1, key.Item2));
 
+    public string Text(Phrase phrase) => Text(phrase.Key, phrase.Arguments);
+
     public string Text(string key, params object?[] arguments) =>
         _formats.TryGetValue(key, out var format)
-            ? string.Format(Numbers, format, arguments)
+            ? string.Format(Numbers, format, Array.ConvertAll(arguments, argument => argument is Phrase phrase ? Text(phrase) : argument))
             : throw new MissingManifestResourceException($"No message has the key '{key}'.");
 }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design;
 using RevitFrameStability.Core.Design.Foundations;

@@ -80,7 +80,8 @@ internal sealed class CombinationBuilder(ActionRules rules, IReadOnlyDictionary<
         [
             [],
         ];
-        foreach (var source in _permanent.GroupBy(key => rules.IsEurocode && key.Kind == LoadKind.Dead ? LoadKind.SelfWeight : key.Kind))
+        LoadKind SourceOf(LoadCaseKey key) => rules.WeightsAreOneSource && key.Kind == LoadKind.Dead ? LoadKind.SelfWeight : key.Kind;
+        foreach (var source in _permanent.GroupBy(SourceOf))
             variants = variants.SelectMany(
                 _ => factors,
                 (variant, factor) => variant.Concat(source.Select(key => (key, factor))).ToArray()
@@ -100,14 +101,13 @@ internal sealed class CombinationBuilder(ActionRules rules, IReadOnlyDictionary<
         );
     }
 
-    /// <summary>NBR 6118 factors the lean as an action. In EN 1992 it is a geometry, on which the design loads act.</summary>
     private Term[] Lean(Axis axis, int sense, Term[] gravity)
     {
         if (!cases.ContainsKey(LoadCaseKey.Lean(axis)))
             return [];
         var characteristic = _permanent.Concat(_live).Sum(key => cases[key]);
         var factor =
-            rules.IsEurocode && characteristic > 0
+            rules.LeanIsGeometry && characteristic > 0
                 ? gravity.Sum(term => term.Factor * cases[term.Case]) / characteristic
                 : rules.Ultimate.Variable;
         return [(LoadCaseKey.Lean(axis), sense * factor)];

@@ -1,7 +1,6 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Foundations;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;

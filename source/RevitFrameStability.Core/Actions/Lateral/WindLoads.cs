@@ -1,5 +1,3 @@
-using RevitFrameStability.Codes.En1991;
-using RevitFrameStability.Codes.Nbr6123;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
@@ -12,10 +10,6 @@ internal static class WindLoads
 {
     /// <summary>A floor this close to the ground lies on it.</summary>
     private const double GroundTolerance = 1e-6;
-
-    /// <summary>A fraction of the face.</summary>
-    public static double Eccentricity(WindSettings settings, ActionRules rules, RunLog log) =>
-        log.Setting("wind.eccentricity", settings.Eccentricity, rules.IsEurocode ? WindCoefficients.Eccentricity : StaticWind.Eccentricity);
 
     /// <param name="floors">From the lowest up.</param>
     /// <returns>One for each floor.</returns>
@@ -43,11 +37,9 @@ internal static class WindLoads
         }
 
         var outline = Outline(exposed);
-        var pressure = rules.IsEurocode
-            ? EurocodeWind.Pressure(axis, outline, settings, rules, log)
-            : NbrWind.Pressure(axis, outline, settings, log);
-        var firstFloorTakesAll =
-            log.Setting("wind.lowestHalfStorey", settings.LowestHalfStorey, LowestHalfStorey.Ground) == LowestHalfStorey.FirstFloor;
+        var wind = new WindRules(settings, rules, log);
+        var pressure = wind.Pressure(axis, outline);
+        var firstFloorTakesAll = wind.LowestHalfStorey == LowestHalfStorey.FirstFloor;
         return
         [
             .. new FloorWind[floors.Count - exposed.Length],

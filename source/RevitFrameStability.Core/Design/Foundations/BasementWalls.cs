@@ -1,6 +1,8 @@
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Actions.Earth;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Foundations.Checks;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Slabs;
@@ -20,7 +22,7 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
     /// <summary>Forces are averaged over about this width, so that a beam's end makes no peak.</summary>
     private const double Averaged = 1;
 
-    private readonly DesignBasis _basis = new(analysis.Settings, analysis.Log);
+    private readonly DesignBasis _basis = analysis.Basis;
 
     private AnalyticalModel Model => analysis.Model;
 

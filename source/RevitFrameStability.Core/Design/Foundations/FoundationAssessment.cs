@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Checks;
 using RevitFrameStability.Core.Design.Foundations.Layout;
@@ -27,22 +28,8 @@ internal sealed class FoundationAssessment
 
     private FoundationAssessment(BuildingAnalysis analysis, IReadOnlyList<IDesignForces> situations, SeismicResult? seismic)
     {
-        var given = analysis.Settings.Foundations;
-        (_analysis, _basis, _soil, _layout) = (
-            analysis,
-            new(analysis.Settings, analysis.Log),
-            new(given, analysis.Log),
-            new(analysis.Model)
-        );
-        var overstrength = seismic is null
-            ? 1
-            : Log.Setting(
-                "foundations.overstrength",
-                given.Overstrength,
-                seismic.Standard == SeismicStandard.Nbr15421
-                    ? 1
-                    : SeismicFoundations.Overstrength(Math.Max(seismic.X.BehaviourFactor, seismic.Y.BehaviourFactor))
-            );
+        (_analysis, _basis, _soil, _layout) = (analysis, analysis.Basis, analysis.Basis.Soil, new(analysis.Model));
+        var overstrength = seismic is null ? 1 : _basis.Foundations.Overstrength(seismic);
         _loads = new(analysis, situations, overstrength);
     }
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Geometry;
@@ -82,7 +83,7 @@ internal sealed class NeededFootings(BuildingAnalysis analysis, FoundationLoads 
                 Thickness =
                     high < MostSteps
                         ? RoundedUp(
-                            Math.Max(2 * LeastOverhang, SpreadFootings.RigidThickness((found - thickness) / 2, analysis.Rules.IsEurocode))
+                            Math.Max(2 * LeastOverhang, analysis.Basis.Foundations.RigidThickness((found - thickness) / 2))
                         )
                         : null,
             }

@@ -1,5 +1,7 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Checks;
 using RevitFrameStability.Core.Design.Foundations.Layout;

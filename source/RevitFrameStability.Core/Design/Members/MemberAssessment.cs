@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Columns;
 using RevitFrameStability.Core.Design.Members.Demands;
@@ -26,7 +27,7 @@ internal sealed class MemberAssessment
     private MemberAssessment(BuildingAnalysis analysis, IReadOnlyList<IDesignForces> situations, DuctileStructure? ductility)
     {
         (_graph, _forces, _ductility) = (new(analysis.Model), new(analysis, situations), ductility);
-        (_checker, _workers) = (new(analysis.Settings, analysis.Log), Workers.All(analysis.Cancellation));
+        (_checker, _workers) = (new(analysis.Basis), Workers.All(analysis.Cancellation));
     }
 
     private AnalyticalModel Model => _graph.Model;

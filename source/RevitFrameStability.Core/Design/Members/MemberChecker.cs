@@ -1,4 +1,5 @@
 using RevitFrameStability.Codes;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Beams;
 using RevitFrameStability.Core.Design.Members.Columns;
 using RevitFrameStability.Core.Design.Members.Demands;
@@ -9,14 +10,14 @@ using RevitFrameStability.Core.Settings;
 namespace RevitFrameStability.Core.Design.Members;
 
 /// <summary>Turns what the analysis asks of a member into its checks and its steel. One serves a whole run, from any thread.</summary>
-internal sealed class MemberChecker(CheckSettings settings, RunLog log)
+internal sealed class MemberChecker(DesignBasis basis)
 {
-    public DesignBasis Basis { get; } = new(settings, log);
+    public DesignBasis Basis => basis;
 
     public MemberResult Check(MemberDemand demand)
     {
         if (demand.FckMpa > StructuralConcrete.HighestFckMpa)
-            log.Warn("concreteBeyondStandard", [demand.ElementId], StructuralConcrete.HighestFckMpa);
+            basis.Log.Warn("concreteBeyondStandard", [demand.ElementId], StructuralConcrete.HighestFckMpa);
 
         var sheet = new CheckSheet(Basis, demand);
         return demand switch

@@ -1,5 +1,5 @@
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Design.Members.Standards;
+using RevitFrameStability.Core.Basis.Members;
 
 namespace RevitFrameStability.Core.Design.Members;
 

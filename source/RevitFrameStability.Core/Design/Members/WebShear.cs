@@ -1,14 +1,14 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Standards;
 
 namespace RevitFrameStability.Core.Design.Members;
 
 /// <summary>Shear along one axis of a beam, column or wall: its struts, the links that it needs, and those that it has.</summary>
 internal sealed class WebShear(CheckSheet sheet, BarDemand member, FlexuralSection web, ShearAxis axis)
 {
-    private readonly DesignStrengths[] _strengths = sheet.Basis.StrengthsOf(member);
+    private readonly DesignStrengths[] _strengths = sheet.Basis.StrengthsOf(member.FckMpa);
     private readonly double _links = member.Reinforcement?.Links?.AreaPerMetre() ?? 0;
 
     /// <summary>On all forces.</summary>

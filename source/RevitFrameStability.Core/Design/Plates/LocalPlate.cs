@@ -2,6 +2,7 @@ using RevitFrameStability.Codes;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Actions.Gravity;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Geometry;

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Settings;
 
 namespace RevitFrameStability.Core.Design.Refined;
@@ -9,16 +10,11 @@ internal sealed class RefinedBasis
 {
     public RefinedBasis(BuildingAnalysis analysis)
     {
-        var (given, log) = (analysis.Settings.Refined, analysis.Log);
-        (Analysis, Design) = (analysis, new(analysis.Settings, log));
-        Steel = log.Setting("refined.steel", given.Steel, RefinedSteel.Design);
-        Secant = log.Setting("refined.secant", given.Secant, SecantStiffness.Oblique);
-        Combinations = log.Setting("refined.combinations", given.Combinations, RefinedCombinations.Governing);
-        GammaF3 = AnalysisMaterials.GammaF3(analysis.Settings, log);
-        Materials = new(log.Setting("refined.creep", given.Creep, 0), log.Setting("refined.concreteTension", given.ConcreteTension, false));
-        Segments = log.Setting("refined.segments", given.Segments, 10);
-        Steps = log.Setting("refined.steps", given.Steps, 1);
-        ToFailure = log.Setting("refined.toFailure", given.ToFailure, true);
+        var chosen = analysis.Basis.Refined;
+        (Analysis, Design) = (analysis, analysis.Basis);
+        (Steel, Secant, Combinations) = (chosen.Steel, chosen.Secant, chosen.Combinations);
+        (GammaF3, Materials) = (chosen.GammaF3, chosen.Materials);
+        (Segments, Steps, ToFailure) = (chosen.Segments, chosen.Steps, chosen.ToFailure);
     }
 
     public BuildingAnalysis Analysis { get; }

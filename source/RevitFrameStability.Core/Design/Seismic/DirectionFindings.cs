@@ -60,23 +60,16 @@ internal sealed class DirectionFindings(PartAssessment part, Axis axis, SeismicC
         var over = part.Part.Storeys.Where(storey => measure(part.Table[storey, axis]) > limit).ToList();
         if (over.MaxBy(storey => measure(part.Table[storey, axis])) is not { } worst)
             return;
-        var message = code.Log.Text(
+        code.Log.Add(
+            severity,
             key,
+            members(worst),
             axis,
-            IrregularityList.NamesOf(over, code.Log),
+            IrregularityList.NamesOf(over),
             measure(part.Table[worst, axis]),
             worst.Floor.Name,
             limit,
             clause
-        );
-        code.Log.Add(
-            new()
-            {
-                Severity = severity,
-                Code = key,
-                Message = message,
-                ElementIds = [.. members(worst)],
-            }
         );
     }
 }

@@ -14,9 +14,6 @@ internal sealed class NaturalModes(IReadOnlyList<(ModalAnalysis Analysis, IReadO
     private const int ModesInService = 6;
     private const int ModesDrawn = 3;
 
-    /// <summary>NBR 6123 section 9: above this period, in s, gusts may resonate with a building.</summary>
-    private const double ResonantPeriod = 1;
-
     private readonly List<Mode> _modes = [.. parts.SelectMany(part => part.Modes).OrderByDescending(mode => mode.Period)];
 
     public IReadOnlyList<ModeResult> Results =>
@@ -37,7 +34,7 @@ internal sealed class NaturalModes(IReadOnlyList<(ModalAnalysis Analysis, IReadO
             floors.Where(floor => floor.Floor.Elevation > analysis.Model.GroundElevation).SelectMany(floor => floor.Masses)
         );
         var modes = dynamics.Lowest(ModesInService, analysis.Cancellation);
-        if (!analysis.Rules.IsEurocode && modes is [{ Period: > ResonantPeriod } first, ..])
+        if (modes is [var first, ..] && analysis.Basis.Stability.WindMayResonate(first.Period))
             analysis.Log.Info("windMayResonate", [], first.Period);
         return new([(dynamics, modes)]);
     }

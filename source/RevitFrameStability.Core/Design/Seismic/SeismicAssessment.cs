@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Ductility;
 using RevitFrameStability.Core.Design.Seismic.Response;

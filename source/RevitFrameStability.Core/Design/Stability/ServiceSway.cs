@@ -16,10 +16,6 @@ internal sealed record EdgeDrift(StoreyEdge Edge, double Drift, double Limit)
 /// <summary>Sway and drift along one axis under the frequent wind alone, with gross sections (NBR 6118 table 13.3).</summary>
 internal sealed class ServiceSway
 {
-    /// <summary>The Eurocodes leave the limits to the client. These are the customary ones, for the characteristic wind.</summary>
-    private const double CustomaryRoof = 500,
-        CustomaryStorey = 300;
-
     private readonly BuildingAnalysis _analysis;
     private readonly Axis _axis;
     private readonly List<StaticResponse> _winds;
@@ -52,11 +48,9 @@ internal sealed class ServiceSway
     public double Sway(Floor floor) =>
         Worst(wind => FloorForces.Spread(_analysis.Model, floor, _axis.Direction(), _analysis.Loads.LoadCentroid(floor)).Work(wind));
 
-    public double RoofLimit(double height) =>
-        _analysis.Rules.IsEurocode ? _analysis.Rules.WindPsi.Psi1 * height / CustomaryRoof : SwayLimits.Roof(height);
+    public double RoofLimit(double height) => _analysis.Basis.Stability.RoofLimit(height);
 
-    public double StoreyLimit(double height) =>
-        _analysis.Rules.IsEurocode ? _analysis.Rules.WindPsi.Psi1 * height / CustomaryStorey : SwayLimits.Storey(height);
+    public double StoreyLimit(double height) => _analysis.Basis.Stability.StoreyLimit(height);
 
     private double Along(StaticResponse response, int node) => response.Displacement(node).Translation.Plan().Dot(_axis.Direction());
 

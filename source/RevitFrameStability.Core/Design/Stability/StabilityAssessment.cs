@@ -128,7 +128,6 @@ internal sealed class StabilityAssessment
         var value = gammaZ.Worst is { } worst ? worst.GammaZ : 1;
         var weight = _analysis.Loads.WeightsOf(block.Floors).Sum(load => load.Force.Total);
         var drifts = Service[axis].Drifts.Where(drift => block.Floors.Contains(drift.Edge.Floor)).ToList();
-        var amplifies = gammaZ.Applies && !_analysis.Rules.IsEurocode;
         return new()
         {
             GammaZ = value,
@@ -140,18 +139,13 @@ internal sealed class StabilityAssessment
             Combination = gammaZ.Governing?.Name,
             RoofSway = gammaZ.DesignSway(block.Top),
             SecondOrderRatio = SecondOrder.Ratio(gammaZ),
-            Amplification = amplifies
-                ? GlobalStability.Amplification(
-                    value,
-                    _analysis.Log.Setting("gammaZFactor", _analysis.Settings.GammaZFactor, GlobalStability.AmplificationShare)
-                )
-                : null,
+            Amplification = gammaZ.Applies ? _analysis.Basis.Stability.Amplification(value) : null,
             Alpha =
                 topSway > 0 && weight >= 0
                     ? GlobalStability.Alpha(height, weight, GlobalStability.EquivalentStiffness(1, height, topSway))
                     : null,
             AlphaLimit = GlobalStability.AlphaLimit(gammaZ.Storeys, BracingOf(block)),
-            SecondOrderNegligible = _analysis.Rules.IsEurocode ? GlobalSecondOrder.MayBeIgnored(value) : null,
+            SecondOrderNegligible = _analysis.Basis.Stability.SecondOrderIsNegligible(value),
             OutOfPlumb = _analysis.Loads.Lean(axis, block) is > 0 and var lean ? lean : null,
             ServiceSway = Service[axis].Sway(block.Top),
             ServiceSwayLimit = Service[axis].RoofLimit(height),
@@ -189,7 +183,7 @@ internal sealed class StabilityAssessment
         }
 
         if (
-            log.Setting("swayEffects", _analysis.Settings.SwayEffects, SwayEffects.Analysis) == SwayEffects.Amplification
+            _analysis.Basis.Stability.SwayEffects == SwayEffects.Amplification
             && estimable
             && _results.Values.All(result => result.Amplification is not null)
         )

@@ -24,7 +24,7 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
         foreach (var gammaZ in assessment.GammaZs)
         {
             var result = assessment[gammaZ];
-            var where = analysis.Model.Blocks.Count > 1 ? Log.Text("axisOfBlock", gammaZ.Axis, gammaZ.Block.Name) : gammaZ.Axis.ToString();
+            object where = analysis.Model.Blocks.Count > 1 ? new Phrase("axisOfBlock", gammaZ.Axis, gammaZ.Block.Name) : gammaZ.Axis;
             ReportSwayClass(gammaZ, result, where);
             ReportService(assessment, gammaZ, where);
             if (
@@ -39,7 +39,7 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
         return ReportBuckling(assessment) && reliable;
     }
 
-    private void ReportSwayClass(GammaZ gammaZ, StabilityResult result, string where)
+    private void ReportSwayClass(GammaZ gammaZ, StabilityResult result, object where)
     {
         if (gammaZ.Governing is null)
             Log.Warn("noHorizontalLoad", [], where);
@@ -53,15 +53,11 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
             Log.Info("sway", [], where, ShownGammaZ.Of(result.GammaZ));
     }
 
-    private void ReportService(StabilityAssessment assessment, GammaZ gammaZ, string where)
+    private void ReportService(StabilityAssessment assessment, GammaZ gammaZ, object where)
     {
-        void Exceeded(string code, IEnumerable<string> ids, params object?[] arguments)
-        {
-            if (analysis.Rules.IsEurocode)
-                Log.Warn(code, ids, [.. arguments, Log.Text("limit.customary")]);
-            else
-                Log.Fail(code, ids, [.. arguments, Log.Text("limit.nbr")]);
-        }
+        var rules = analysis.Basis.Stability;
+        void Exceeded(string code, IEnumerable<string> ids, params object?[] arguments) =>
+            Log.Add(rules.OverSwayLimit, code, ids, [.. arguments, rules.SourceOfSwayLimits]);
 
         var result = assessment[gammaZ];
         if (result.ServiceSway > result.ServiceSwayLimit)
@@ -86,7 +82,7 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
     {
         if (assessment.Buckling is not [var (lowest, _), ..] || assessment.SecondOrder.Forces is null)
             return false;
-        var kind = Log.Text("buckling." + lowest.Kind);
+        var kind = new Phrase("buckling." + lowest.Kind);
         if (lowest.Factor < LowCriticalFactor)
             Log.Warn("lowCriticalLoad", lowest.ElementIds, lowest.Factor, kind);
         var excess = assessment.GammaZs.Max(gammaZ => assessment[gammaZ].GammaZ ?? double.MaxValue) - 1;

@@ -1,9 +1,10 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Slabs;
-using RevitFrameStability.Core.Design.Members.Standards;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 
@@ -18,7 +19,7 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
     private static readonly CheckKind Bracing = new("flightBracing", Unit.MomentPerMetre, "17.2.2", "6.1");
     private static readonly Unit Pressure = new("kN/m²");
 
-    private readonly DesignBasis _basis = new(analysis.Settings, analysis.Log);
+    private readonly DesignBasis _basis = analysis.Basis;
 
     private AnalyticalModel Model => analysis.Model;
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Geometry;
@@ -29,7 +30,8 @@ internal sealed class OpenSeesScript(TextWriter writer, AnalyticalModel model, S
         BuildingValidation.Validate(building, log.Texts);
         SettingsValidation.Validate(settings, log.Texts);
         var model = Idealiser.Idealise(building, settings, log, cancellation: options.Cancellation);
-        var structure = StructureBuilder.For(model, settings, log).Build(Stiffness.ForStability(settings, model, log));
+        var builder = StructureBuilder.For(model, settings, log);
+        var structure = builder.Build(Stiffness.ForStability(settings, builder.Kinds, log));
         var script = new OpenSeesScript(writer, model, structure);
         script.WriteModel();
         script.WriteCases(new BuildingLoads(model, settings, log, options.Cancellation));

@@ -114,7 +114,7 @@ internal sealed class Presizer
     {
         if (!IsEurocode && isPanel && kind is not (SpanKind.Cantilever or SpanKind.FlatSlab))
             return (BrazilianSizing.SlabThickness(span), _analysis.Log.Text("presize.ratio", BrazilianSizing.SlabRatio));
-        var fyk = _analysis.Log.Setting("design.fyk", _analysis.Settings.Design.Fyk, 500);
+        var fyk = _analysis.Basis.FykMpa;
         return (
             EuropeanSizing.SlabThickness(span, kind, fyk),
             _analysis.Log.Text("presize.ratioAndInset", EuropeanSizing.SlabRatio(kind, fyk), EuropeanSizing.Inset)

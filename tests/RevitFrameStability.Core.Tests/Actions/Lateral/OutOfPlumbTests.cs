@@ -1,4 +1,3 @@
-using RevitFrameStability.Core.Actions.Lateral;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations;
 using RevitFrameStability.Core.Design.Foundations.Checks;

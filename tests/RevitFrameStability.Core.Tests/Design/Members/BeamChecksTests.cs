@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Messages;
@@ -96,8 +96,8 @@ public class BeamChecksTests
     public void ShearAndTorsionShareTheStruts()
     {
         var reference = ReferenceCase.Load("seismic-nbr15421", "beam-shear-torsion");
-        var basis = new Core.Design.Members.DesignBasis(Nbr, new());
-        var forces = new Core.Design.Members.Standards.WebForces(reference.Number("VSd_kN"), reference.Number("TSd_kNm"), 0, 0);
+        var basis = new Core.Basis.DesignBasis(Nbr, new());
+        var forces = new Core.Basis.Members.WebForces(reference.Number("VSd_kN"), reference.Number("TSd_kNm"), 0, 0);
         var design = basis.Shear.Web(new(0.2, 0.6, 0.527, 0.0605), basis.Strengths(30, DesignSituation.Seismic), forces, 0, null);
         reference.Expect("interaction", design.StrutUse);
     }

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Messages;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
@@ -147,7 +147,7 @@ public class DuctilityChecksTests
     /// <summary>An exterior joint: one beam along X, between two equal lifts.</summary>
     private static (MemberResult Beam, MemberResult Below, MemberResult Above) Joint(ColumnDemand column, DuctileStructure structure = null)
     {
-        var checker = new MemberChecker(Settings, new());
+        var checker = new MemberChecker(new(Settings, new()));
         var steel = new Reinforcement { TopRatio = 18.343 / 1875, BottomRatio = 8.042 / 1875 };
         var span = Seismic(Beam(0.25, 0.75, 8.846, 40, 25)) with { Reinforcement = steel };
         var (lower, upper) = (column with { ElementId = "below", IsAtBase = true }, column with { ElementId = "above" });

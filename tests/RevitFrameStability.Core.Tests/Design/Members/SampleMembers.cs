@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
@@ -113,7 +114,7 @@ internal static class SampleMembers
         };
 
     public static MemberResult Checked(this MemberDemand demand, CheckSettings settings, RunLog log = null) =>
-        new MemberChecker(settings, log ?? new()).Check(demand);
+        new MemberChecker(new(settings, log ?? new())).Check(demand);
 
     public static Check Of(this MemberResult result, string code) => result.Checks.Single(check => check.Code == code);
 

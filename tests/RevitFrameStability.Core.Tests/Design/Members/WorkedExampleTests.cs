@@ -1,5 +1,5 @@
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Demands;
 using static RevitFrameStability.Core.Tests.Design.Members.SampleMembers;
 

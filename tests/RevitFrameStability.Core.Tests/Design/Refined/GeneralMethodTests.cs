@@ -79,7 +79,8 @@ public class GeneralMethodTests
             },
         };
 
-    private static MemberResult Run(CheckSettings settings, ColumnDemand column) => new MemberChecker(settings, new()).Check(column);
+    private static MemberResult Run(CheckSettings settings, ColumnDemand column) =>
+        new MemberChecker(new(settings, new())).Check(column);
 
     private static Check Check(CheckSettings settings, ColumnDemand column, string code) =>
         Run(settings, column).Checks.Single(check => check.Code == code);

@@ -1,5 +1,7 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
@@ -27,7 +29,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
     public bool Overhangs(Point2 direction, string steelCode)
     {
         var overhang = Cantilevers(direction).Select(side => side.Overhang).DefaultIfEmpty().Max();
-        var needed = SpreadFootings.RigidThickness(overhang, sheet.Basis.IsEurocode);
+        var needed = sheet.Basis.Foundations.RigidThickness(overhang);
         var isRigid = needed <= Thickness + 1e-6;
         if (isRigid)
             sheet.Add(

@@ -1,6 +1,6 @@
 using RevitFrameStability.Codes.Foundations;
-using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Basis.Members;
 
 namespace RevitFrameStability.Core.Design.Foundations.Checks;
 

@@ -1,8 +1,8 @@
 using NetTopologySuite.Algorithm.Construct;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Slabs;
-using RevitFrameStability.Core.Design.Members.Standards;
 using RevitFrameStability.Core.Geometry;
 
 namespace RevitFrameStability.Core.Design.Foundations.Checks;

@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.Foundations;
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Geometry;
@@ -48,7 +49,7 @@ internal sealed class SoilChecks(CheckSheet sheet, Soil soil)
     public void Equilibrium(Bearing bearing, IReadOnlyList<BearingState> states)
     {
         var pulled = states.MinBy(state => state.Structure.N)!;
-        var (weight, factor) = (pulled.Total.N - pulled.Structure.N, SpreadFootings.HoldingFactor(sheet.Basis.IsEurocode));
+        var (weight, factor) = (pulled.Total.N - pulled.Structure.N, sheet.Basis.Foundations.HoldingFactor);
         sheet.Add(
             FoundationKinds.Uplift,
             Math.Max(0, -pulled.Structure.N),

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Seismic;

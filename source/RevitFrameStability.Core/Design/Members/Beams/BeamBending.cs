@@ -1,5 +1,7 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Solver.Sections;
 

@@ -1,5 +1,6 @@
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Standards;
 
 namespace RevitFrameStability.Core.Design.Members.Beams;
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Demands;
 
 namespace RevitFrameStability.Core.Design.Members.Beams;
@@ -44,7 +45,7 @@ internal sealed class BeamEnvelope
     {
         (_basis, _section, _area) = (basis, section, beam.Shape.Area);
         (Bottom, Top) = (new Peak[beam.Stations.Count], new Peak[beam.Stations.Count]);
-        var strengths = basis.StrengthsOf(beam);
+        var strengths = basis.StrengthsOf(beam.FckMpa);
         var sideways = SidewaysRatio * _area * beam.Shape.Width;
         foreach (var combination in beam.Combinations)
         {

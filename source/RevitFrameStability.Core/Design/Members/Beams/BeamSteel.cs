@@ -1,4 +1,5 @@
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Results;

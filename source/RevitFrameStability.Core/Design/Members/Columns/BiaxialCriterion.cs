@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Solver.Sections;
 
 namespace RevitFrameStability.Core.Design.Members.Columns;

@@ -1,8 +1,8 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Standards;
-using RevitFrameStability.Core.Design.Refined;
 using RevitFrameStability.Solver.Sections;
 
 namespace RevitFrameStability.Core.Design.Members.Columns;
@@ -30,7 +30,7 @@ internal sealed class ColumnBending
 
     public ColumnBending(DesignBasis basis, ColumnDemand column, Rebar[] layout)
     {
-        (_column, _rules, _strengths) = (column, basis.Columns, basis.StrengthsOf(column));
+        (_column, _rules, _strengths) = (column, basis.Columns, basis.StrengthsOf(column.FckMpa));
         (_general, _layout) = (basis.General, layout);
         _surfaces = [.. _strengths.Select(strengths => basis.Surfaces.Of(column.Shape, layout, strengths))];
         _factor = _rules.ForceFactor(column.LeastSide);
@@ -110,7 +110,7 @@ internal sealed class ColumnBending
         );
         Span<SectionForces> loads = stackalloc SectionForces[EnvelopePoints];
         Fill(set, steel, loads, working, point / Places.Length);
-        if (sheet.Basis.IsEurocode && shape.IsRectangle)
+        if (_rules.HasBiaxialCriterion && shape.IsRectangle)
             BiaxialCriterion.Show(SurfaceOf(set), strengths, loads[point], steel, working);
         var place = sheet.Basis.Log.Text(isEnvelope ? "place.minimumMoment" : Places[point % Places.Length]);
         sheet.AddScaled(kind, loads[point], _column.LeastSide, utilisation, new(CombinationOf(set).Name, place), working);

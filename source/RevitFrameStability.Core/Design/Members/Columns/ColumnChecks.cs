@@ -1,7 +1,8 @@
 using RevitFrameStability.Codes;
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Refined;
 using RevitFrameStability.Solver.Sections;
 
 namespace RevitFrameStability.Core.Design.Members.Columns;
@@ -17,7 +18,8 @@ internal static class ColumnChecks
         var steel = ColumnSteel.Of(basis, column);
         var required = CheckBending(sheet, CheckKind.ColumnBending, column, steel, new(basis, column, steel.Layout));
         sheet.Require(SteelCodes.Longitudinal, required, Unit.Area);
-        basis.Columns.CheckSize(sheet, column.LeastSide, shape.Area);
+        foreach (var size in basis.Columns.LeastSizes(column.LeastSide, shape.Area))
+            sheet.Add(size.Kind, size.Least, size.Given);
 
         var factor = basis.Columns.ForceFactor(column.LeastSide);
         var links = Enum.GetValues<ShearAxis>()

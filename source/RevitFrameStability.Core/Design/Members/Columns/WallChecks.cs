@@ -1,5 +1,7 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Solver.Sections;
 
@@ -19,7 +21,8 @@ internal static class WallChecks
         if (basis.Columns.ChecksStrips && bending.AboutZ.Slenderness >= SlenderWall && length > 5 * thickness)
             ratio = Math.Max(ratio, CheckEndStrips(sheet, wall, steel.Area / wall.Shape.Area));
         sheet.Require(SteelCodes.Vertical, ratio * thickness, Unit.AreaPerMetre);
-        basis.Columns.CheckSize(sheet, thickness, null);
+        foreach (var size in basis.Columns.LeastSizes(thickness, null))
+            sheet.Add(size.Kind, size.Least, size.Given);
 
         var level = new WebShear(sheet, wall, WebOf(basis, wall), ShearAxis.Z) { Factor = basis.Columns.ForceFactor(thickness) }
             .Check()

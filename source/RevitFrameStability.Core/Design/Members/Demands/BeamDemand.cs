@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 
 namespace RevitFrameStability.Core.Design.Members.Demands;
 

@@ -1,3 +1,5 @@
+using RevitFrameStability.Core.Basis.Members;
+
 namespace RevitFrameStability.Core.Design.Members.Demands;
 
 /// <summary>One lift of a column, or a brace. Its stations are the foot, the middle and the head.</summary>
@@ -16,15 +18,6 @@ internal record ColumnDemand : BarDemand
 
     /// <summary>It stands on a foundation or a rigid basement, where an earthquake is meant to form a hinge.</summary>
     public bool IsAtBase { get; init; }
-}
-
-/// <summary>How a column is held in one plane.</summary>
-/// <param name="Length">Between the levels that hold it sideways, which may lie beyond the lift; or from the one that does to a free end.</param>
-/// <param name="BeamDepth">Of the beam or slab at its head in that plane; 0 with neither.</param>
-/// <param name="IsCantilever">Nothing holds one end.</param>
-internal readonly record struct ColumnRestraint(double Length, double BeamDepth = 0, bool IsCantilever = false)
-{
-    public double ClearLength => Math.Max(Length - BeamDepth, 0.1 * Length);
 }
 
 /// <summary>

@@ -1,5 +1,5 @@
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 
 namespace RevitFrameStability.Core.Design.Members.Demands;

@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes.En1998;
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Beams;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Results;

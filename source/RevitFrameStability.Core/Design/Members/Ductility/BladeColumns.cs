@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.En1998;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Columns;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Solver.Sections;

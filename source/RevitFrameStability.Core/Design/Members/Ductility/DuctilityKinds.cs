@@ -1,3 +1,5 @@
+using RevitFrameStability.Core.Basis.Members;
+
 namespace RevitFrameStability.Core.Design.Members.Ductility;
 
 /// <summary>The checks and the steel of EN 1998-1 ductility class M.</summary>

@@ -1,5 +1,7 @@
 using RevitFrameStability.Codes.En1998;
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 
 namespace RevitFrameStability.Core.Design.Members.Ductility;

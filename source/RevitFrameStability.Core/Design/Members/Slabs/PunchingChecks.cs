@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 
 namespace RevitFrameStability.Core.Design.Members.Slabs;
@@ -9,7 +10,7 @@ internal static class PunchingChecks
         var (basis, rules) = (sheet.Basis, sheet.Basis.Shear);
         var section = SlabSection.Of(basis, joint, joint.Thickness);
         var perimeter = joint.Perimeter with { Depth = section.Strip.EffectiveDepth };
-        var gain = basis.Log.Setting("design.punchingLinks", basis.Design.PunchingLinks, true) ? rules.PunchingGain(joint.Thickness) : 1;
+        var gain = basis.AllowsPunchingLinks ? rules.PunchingGain(joint.Thickness) : 1;
         var place = SlabChecks.Place(basis, joint.At);
         foreach (var situation in joint.Loads.GroupBy(load => load.Situation))
         {

@@ -1,7 +1,9 @@
+using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Standards;
 
 namespace RevitFrameStability.Core.Design.Members.Slabs;
 

@@ -1,4 +1,6 @@
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Results;
 

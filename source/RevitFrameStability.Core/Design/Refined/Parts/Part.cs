@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Nonlinear.Cracking;

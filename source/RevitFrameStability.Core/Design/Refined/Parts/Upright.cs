@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Columns;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Settings;
@@ -123,11 +123,7 @@ internal sealed class Upright : Part
             Area(steel)
         );
         var plane = column.Plane;
-        var curvature = Basis.Design.IsEurocode
-            ? EcColumns.AxialCorrection(column.AxialRatio, column.Omega)
-                * EcColumns.CreepCorrection(Strengths.FckMpa, plane.Slenderness, Basis.Materials.Creep)
-                * EcColumns.BasicCurvature(Strengths, plane.Depth / 2 + plane.SteelRadius)
-            : NbrColumns.Curvature(column.AxialRatio, plane.Depth);
+        var curvature = Basis.Design.Columns.NominalCurvature(column, Basis.Materials.Creep);
         return (Math.Max(alongY, alongZ), NbrColumns.SecondOrderEccentricity(plane.EffectiveLength, curvature));
     }
 

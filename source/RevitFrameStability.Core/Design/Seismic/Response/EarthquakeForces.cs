@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Seismic.Standards;
 using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Results;

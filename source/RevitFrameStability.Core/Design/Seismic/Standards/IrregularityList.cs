@@ -12,10 +12,10 @@ internal sealed class IrregularityList(RunLog log)
     public IReadOnlyList<Irregularity> Found => _found;
 
     /// <summary>Names a few storeys in full, and many by their first and last.</summary>
-    public static string NamesOf(IEnumerable<Storey> storeys, RunLog log)
+    public static object NamesOf(IEnumerable<Storey> storeys)
     {
         var names = storeys.OrderBy(storey => storey.Span.To).Select(storey => storey.Floor.Name).Distinct().ToList();
-        return names.Count <= 3 ? string.Join(", ", names) : log.Text("seismicStoreyRange", names.Count, names[0], names[^1]);
+        return names.Count <= 3 ? string.Join(", ", names) : new Phrase("seismicStoreyRange", names.Count, names[0], names[^1]);
     }
 
     /// <summary>Records an irregularity unless no storey has it. Its message takes the storeys as {0}, then the arguments.</summary>
@@ -34,20 +34,12 @@ internal sealed class IrregularityList(RunLog log)
         var irregularity = new Irregularity
         {
             Code = code,
-            Message = log.Text(code, [NamesOf(where, log), .. arguments]),
+            Message = log.Text(code, [NamesOf(where), .. arguments]),
             Storeys = [.. where.Select(storey => storey.Floor.Name).Distinct()],
             ElementIds = [.. (elementIds ?? []).Distinct().Order(StringComparer.Ordinal)],
         };
         _found.Add(irregularity);
-        log.Add(
-            new()
-            {
-                Severity = severity,
-                Code = code,
-                Message = irregularity.Message,
-                ElementIds = irregularity.ElementIds,
-            }
-        );
+        log.Add(severity, code, irregularity.ElementIds, [NamesOf(where), .. arguments]);
         return true;
     }
 }

@@ -37,7 +37,7 @@ internal sealed class NbrIrregularities
             log.Warn(
                 "seismicDiaphragmNotRigid",
                 takenAsRigid.SelectMany(storey => storey.Floor.Slabs).Select(slab => slab.Slab.Id),
-                IrregularityList.NamesOf(takenAsRigid, log),
+                IrregularityList.NamesOf(takenAsRigid),
                 title
             );
     }

@@ -1,11 +1,11 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Nbr6118;
-using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Actions.Lateral;
+namespace RevitFrameStability.Core.Basis;
 
 /// <summary>How the lean of one block along one axis enters the ultimate combinations.</summary>
 /// <param name="Angle">A slope; zero where the wind acts alone.</param>
@@ -14,6 +14,9 @@ internal readonly record struct OutOfPlumb(double Angle, bool ReplacesWind)
 {
     /// <summary>Columns whose centres are this close, across the force, stand in one frame.</summary>
     private const double FrameWidth = 0.5;
+
+    public static OutOfPlumbRule RuleOf(CheckSettings settings, RunLog log) =>
+        log.Setting("outOfPlumb", settings.OutOfPlumb, OutOfPlumbRule.Auto);
 
     /// <param name="height">Of the block.</param>
     /// <param name="verticals">Where the columns and walls of its lowest storey stand in plan.</param>

@@ -1,7 +1,8 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Codes.Nbr6118;
+using RevitFrameStability.Core.Design.Members;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 internal sealed class NbrShearRules : IShearRules
 {

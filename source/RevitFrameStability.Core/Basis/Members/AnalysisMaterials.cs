@@ -6,7 +6,7 @@ using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Nonlinear.Cracking;
 using RevitFrameStability.Solver.Sections;
 
-namespace RevitFrameStability.Core.Design.Refined;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>The laws that give stiffness, as opposed to strength: NBR 6118 15.3.1 and EN 1992-1-1 5.8.6.</summary>
 /// <param name="Creep">The effective coefficient. Every strain of the concrete is multiplied by one more than it.</param>

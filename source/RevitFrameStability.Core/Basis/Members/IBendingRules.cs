@@ -1,6 +1,6 @@
 using RevitFrameStability.Codes.Members;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>A section in service with its areas of steel and the diameter of its bars.</summary>
 internal readonly record struct ServiceSection(FlexuralSection Section, double Tension, double Compression, double Bar);

@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Members;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 internal sealed class EcBendingRules(EcParameters parameters, ExposureClass exposure, double creep) : IBendingRules
 {

@@ -1,6 +1,6 @@
 using RevitFrameStability.Codes.Members;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>Forces on a web: sizes without sign, but for the axial force, which is positive in compression.</summary>
 internal readonly record struct WebForces(double Shear, double Torsion, double Axial, double Moment, bool HasSteepStruts = false);

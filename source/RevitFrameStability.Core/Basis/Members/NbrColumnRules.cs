@@ -1,10 +1,8 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Codes.Nbr6118;
-using RevitFrameStability.Core.Design.Members.Columns;
-using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 internal sealed class NbrColumnRules(Nbr6118Edition edition, LocalSecondOrder method) : IColumnRules
 {
@@ -16,6 +14,8 @@ internal sealed class NbrColumnRules(Nbr6118Edition edition, LocalSecondOrder me
     public bool AddsImperfection => false;
 
     public bool ChecksStrips => true;
+
+    public bool HasBiaxialCriterion => false;
 
     public double EffectiveLength(ColumnRestraint restraint, double depth) =>
         restraint.IsCantilever
@@ -51,12 +51,15 @@ internal sealed class NbrColumnRules(Nbr6118Edition edition, LocalSecondOrder me
 
     public double TieSpacing(double leastSide, double bar) => NbrColumns.TieSpacing(leastSide, bar);
 
-    public void CheckSize(CheckSheet sheet, double leastSide, double? area)
+    public double NominalCurvature(in LoadedPlane column, double effectiveCreep) =>
+        NbrColumns.Curvature(column.AxialRatio, column.Plane.Depth);
+
+    public IEnumerable<(CheckKind Kind, double Least, double Given)> LeastSizes(double leastSide, double? area)
     {
         // Models hold sizes to the millimetre.
-        sheet.Add(CheckKind.LeastSide, NbrColumns.LeastSide(edition), Math.Round(leastSide, 3));
+        yield return (CheckKind.LeastSide, NbrColumns.LeastSide(edition), Math.Round(leastSide, 3));
         if (area is not null)
-            sheet.Add(CheckKind.LeastArea, NbrColumns.LeastArea, Math.Round(area.Value, 4));
+            yield return (CheckKind.LeastArea, NbrColumns.LeastArea, Math.Round(area.Value, 4));
     }
 
     /// <summary>Md,tot, or null for a column too short to bow.</summary>

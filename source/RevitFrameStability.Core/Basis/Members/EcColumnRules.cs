@@ -1,10 +1,8 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Design.Members.Columns;
-using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 internal sealed class EcColumnRules(EcParameters parameters, LocalSecondOrder method, double creep) : IColumnRules
 {
@@ -19,6 +17,8 @@ internal sealed class EcColumnRules(EcParameters parameters, LocalSecondOrder me
     public bool AddsImperfection => true;
 
     public bool ChecksStrips => false;
+
+    public bool HasBiaxialCriterion => true;
 
     private double EffectiveCreep => LastingShare * creep;
 
@@ -70,10 +70,13 @@ internal sealed class EcColumnRules(EcParameters parameters, LocalSecondOrder me
 
     public double TieSpacing(double leastSide, double bar) => EcColumns.TieSpacing(parameters, leastSide, bar);
 
-    public void CheckSize(CheckSheet sheet, double leastSide, double? area)
-    {
-        // EN 1992-1-1 sets no least size.
-    }
+    /// <summary>EN 1992-1-1 sets none.</summary>
+    public IEnumerable<(CheckKind Kind, double Least, double Given)> LeastSizes(double leastSide, double? area) => [];
+
+    public double NominalCurvature(in LoadedPlane column, double effectiveCreep) =>
+        EcColumns.AxialCorrection(column.AxialRatio, column.Omega)
+        * EcColumns.CreepCorrection(column.Strengths.FckMpa, column.Plane.Slenderness, effectiveCreep)
+        * EcColumns.BasicCurvature(column.Strengths, column.Plane.Depth / 2 + column.Plane.SteelRadius);
 
     private double ByCurvature(in LoadedPlane column, double equivalent, Working? working)
     {

@@ -1,7 +1,8 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Design.Members;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 internal sealed class EcShearRules(EcParameters parameters) : IShearRules
 {

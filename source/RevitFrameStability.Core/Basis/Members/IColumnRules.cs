@@ -1,8 +1,6 @@
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Design.Members.Columns;
-using RevitFrameStability.Core.Design.Members.Demands;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>What a standard asks of columns and walls.</summary>
 internal interface IColumnRules
@@ -17,6 +15,9 @@ internal interface IColumnRules
     /// <summary>Slender walls are also checked strip by strip.</summary>
     bool ChecksStrips { get; }
 
+    /// <summary>The standard has a criterion of its own for a rectangle in biaxial bending, which is shown beside the exact one.</summary>
+    bool HasBiaxialCriterion { get; }
+
     double EffectiveLength(ColumnRestraint restraint, double depth);
 
     /// <summary>On all forces of a thin section.</summary>
@@ -28,6 +29,9 @@ internal interface IColumnRules
     /// <summary>The least moment that the section must take with the axial force, second order included.</summary>
     double MinimumMoment(in LoadedPlane column, Working? working);
 
+    /// <summary>The curvature that the approximate method takes at the critical section.</summary>
+    double NominalCurvature(in LoadedPlane column, double effectiveCreep);
+
     double MinimumSteel(DesignStrengths strengths, double area, double axial, bool isWall);
 
     /// <summary>The least level steel of a wall over its section, from its upright steel.</summary>
@@ -35,5 +39,6 @@ internal interface IColumnRules
 
     double TieSpacing(double leastSide, double bar);
 
-    void CheckSize(CheckSheet sheet, double leastSide, double? area);
+    /// <summary>The least sizes that the standard sets, each with the size given. A wall has no <paramref name="area"/>.</summary>
+    IEnumerable<(CheckKind Kind, double Least, double Given)> LeastSizes(double leastSide, double? area);
 }

@@ -1,9 +1,8 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Analysis;
+namespace RevitFrameStability.Core.Basis;
 
 /// <summary>The modulus and the cracking factors of one analysis.</summary>
 internal sealed record Stiffness(
@@ -25,10 +24,9 @@ internal sealed record Stiffness(
     /// <summary>
     /// The defaults are those of NBR 6118 15.7.3 and 14.6.6.2; each is listed only where the model has something that it applies to.
     /// </summary>
-    public static Stiffness ForStability(CheckSettings settings, AnalyticalModel model, RunLog log)
+    public static Stiffness ForStability(CheckSettings settings, IReadOnlySet<ElementKind> kinds, RunLog log)
     {
         var given = settings.Stiffness;
-        var kinds = model.Bars.Select(bar => bar.Element.Kind).Concat(model.Shells.Select(shell => shell.Element.Kind)).ToHashSet();
         double Factor(ElementKind kind, string key, double? value, double fallback) =>
             kinds.Contains(kind) ? log.Setting(key, value, fallback) : value ?? fallback;
         return new(

@@ -1,12 +1,9 @@
 using System.Collections.Concurrent;
-using RevitFrameStability.Core.Design.Members;
-using RevitFrameStability.Core.Design.Members.Columns;
-using RevitFrameStability.Core.Design.Members.Standards;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Nonlinear.Cracking;
 
-namespace RevitFrameStability.Core.Design.Refined;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>
 /// The moments of a column too slender for the approximate methods, from a nonlinear analysis of it alone, with imperfection and
@@ -21,7 +18,7 @@ internal sealed class GeneralMethod(CheckSettings settings, RunLog log, IColumnR
     private const double EccentricityOverLength = 1.0 / 400;
 
     // The usual final creep coefficient, and the usual share of lasting load in an ultimate load.
-    private const double FinalCreep = 2.5;
+    public const double FinalCreep = 2.5;
     private const double LastingShare = 0.65;
 
     // Steel is rounded down to steps of this ratio, so that a search for the steel required meets the same cases again.

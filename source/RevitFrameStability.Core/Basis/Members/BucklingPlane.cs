@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Solver.Sections;
 
-namespace RevitFrameStability.Core.Design.Members.Columns;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>A column as it bends about one axis.</summary>
 internal sealed record BucklingPlane

@@ -1,4 +1,4 @@
-namespace RevitFrameStability.Core.Actions.Lateral;
+namespace RevitFrameStability.Core.Basis;
 
 /// <summary>A floor as the wind along one axis meets it.</summary>
 /// <param name="Height">Above the ground; zero or less for a floor that the wind does not reach.</param>

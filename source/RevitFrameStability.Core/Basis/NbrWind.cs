@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Actions.Lateral;
+namespace RevitFrameStability.Core.Basis;
 
 /// <summary>Applies the settings and their defaults to NBR 6123.</summary>
 internal static class NbrWind

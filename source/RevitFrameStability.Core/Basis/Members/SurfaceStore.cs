@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Solver.Sections;
 
-namespace RevitFrameStability.Core.Design.Members;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>Shares one failure surface between all members of the same section, bars and materials.</summary>
 internal sealed class SurfaceStore

@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>Reads an exposure class of either standard as the nearest of one.</summary>
 internal static class ExposureClasses

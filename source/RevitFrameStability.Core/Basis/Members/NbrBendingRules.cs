@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Codes.Nbr6118;
 
-namespace RevitFrameStability.Core.Design.Members.Standards;
+namespace RevitFrameStability.Core.Basis.Members;
 
 internal sealed class NbrBendingRules(Nbr6118Edition edition, int exposureClass, double loadingMonths) : IBendingRules
 {

@@ -1,7 +1,8 @@
 using RevitFrameStability.Codes.Members;
+using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Results;
 
-namespace RevitFrameStability.Core.Design.Members;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>
 /// The lines of one calculation, turned from the inner units to an engineer's. A check scans its loads with none, then runs

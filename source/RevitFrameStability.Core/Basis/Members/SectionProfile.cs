@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Solver.Sections;
 
-namespace RevitFrameStability.Core.Design.Members;
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>The direction of a shear force in a section.</summary>
 internal enum ShearAxis

@@ -1,9 +1,8 @@
-using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
 
-namespace RevitFrameStability.Core.Design.Foundations;
+namespace RevitFrameStability.Core.Basis;
 
 /// <summary>The soil of the settings. A default is listed only once it is used.</summary>
 internal sealed class Soil(FoundationSettings settings, RunLog log)

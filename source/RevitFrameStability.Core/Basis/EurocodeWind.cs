@@ -1,10 +1,9 @@
 using RevitFrameStability.Codes.En1991;
-using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Actions.Lateral;
+namespace RevitFrameStability.Core.Basis;
 
 /// <summary>Applies the settings and their defaults to EN 1991-1-4.</summary>
 internal static class EurocodeWind

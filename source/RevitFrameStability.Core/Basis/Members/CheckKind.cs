@@ -1,4 +1,6 @@
-namespace RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members;
+
+namespace RevitFrameStability.Core.Basis.Members;
 
 /// <summary>A check, with its clause in each family. Its title is the message <c>memberCheck.CODE</c>.</summary>
 /// <param name="Code">Stable across releases.</param>
