@@ -1,7 +1,7 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Basis;
-using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 

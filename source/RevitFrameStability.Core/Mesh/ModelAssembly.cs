@@ -5,6 +5,7 @@ using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Mesh.Walls;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;

@@ -1,11 +1,10 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Plates;

@@ -2,10 +2,10 @@ using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;
 

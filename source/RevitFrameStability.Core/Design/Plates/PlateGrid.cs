@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Design.Plates;
@@ -156,6 +157,6 @@ internal sealed class PlateGrid
             )
             .DefaultIfEmpty(-1)
             .Max();
-        return cover < 0 ? null : Members.Gathering.FrameGraph.SlabAt(_supports.Floor, centre, cover + Tolerances.ShortestBar);
+        return cover < 0 ? null : FrameGraph.SlabAt(_supports.Floor, centre, cover + Tolerances.ShortestBar);
     }
 }

@@ -1,6 +1,5 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Geometry;
 

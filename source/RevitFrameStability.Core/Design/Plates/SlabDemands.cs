@@ -1,8 +1,8 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Design.Refined.Parts;
 using RevitFrameStability.Solver.Nonlinear.Cracking;
 
 namespace RevitFrameStability.Core.Design.Refined;

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Design.Refined.Parts;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Settings;
 

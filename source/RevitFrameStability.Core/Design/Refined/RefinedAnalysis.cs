@@ -1,9 +1,9 @@
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Refined.Parts;
 using RevitFrameStability.Core.Design.Stability;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver;

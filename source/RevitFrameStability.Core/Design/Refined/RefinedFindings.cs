@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Design.Refined.Parts;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Stability;

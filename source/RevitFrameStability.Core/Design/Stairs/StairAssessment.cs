@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;

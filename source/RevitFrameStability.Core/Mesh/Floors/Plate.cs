@@ -1,5 +1,5 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Mesh.Walls;
 using RevitFrameStability.Core.Roles;
 using Region = NetTopologySuite.Geometries.Geometry;

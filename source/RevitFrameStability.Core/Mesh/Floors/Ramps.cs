@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Mesh.Floors;

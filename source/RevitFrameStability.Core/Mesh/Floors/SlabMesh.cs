@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;
 using Profile = RevitFrameStability.Solver.Sections.SectionShape;

@@ -5,7 +5,7 @@ using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Simplify;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;
 using Region = NetTopologySuite.Geometries.Geometry;

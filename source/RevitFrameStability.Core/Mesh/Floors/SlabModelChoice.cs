@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;

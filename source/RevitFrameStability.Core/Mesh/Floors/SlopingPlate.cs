@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Mesh.Walls;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver;

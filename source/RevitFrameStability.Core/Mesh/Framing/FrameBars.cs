@@ -1,9 +1,9 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
-using RevitFrameStability.Solver.Sections;
 using Profile = RevitFrameStability.Solver.Sections.SectionShape;
 
 namespace RevitFrameStability.Core.Mesh.Framing;
@@ -17,19 +17,6 @@ internal sealed class FrameBars(Skeleton skeleton, bool rigidJoints)
     private readonly Dictionary<(Section, double), Profile> _profiles = [];
 
     private Joints Joints => skeleton.Joints;
-
-    /// <summary>The section as it is drawn, in the solver's terms.</summary>
-    public static Profile ProfileOf(Section section)
-    {
-        static IEnumerable<SectionPoint> Points(IEnumerable<Point2> ring) => ring.Select(point => new SectionPoint(point.X, point.Y));
-        return section is { Shape: Buildings.SectionShape.Circle, Diameter: { } diameter }
-            ? Profile.Circle(diameter)
-            : Profile.Polygon(Points(Solids.Corners(section)), section.Holes?.Select(Points));
-    }
-
-    /// <summary>The angle through which a member's drawn section is turned to lie in the axes of its bars.</summary>
-    public static double TurnOf(LinearElement member, Profile drawn) =>
-        member is Beam ? Solids.Radians(member.Rotation) : -drawn.Properties.PrincipalAngle;
 
     public IEnumerable<AnalyticalBar> All()
     {
@@ -96,8 +83,8 @@ internal sealed class FrameBars(Skeleton skeleton, bool rigidJoints)
 
     private (Profile Section, double Turn) Turned(LinearElement member)
     {
-        var drawn = Cached(member.Section, 0, () => ProfileOf(member.Section));
-        var turn = TurnOf(member, drawn);
+        var drawn = Cached(member.Section, 0, () => Profiles.Of(member.Section));
+        var turn = Profiles.TurnOf(member, drawn);
         return (Cached(member.Section, turn, () => drawn.Turned(turn)), turn);
     }
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;

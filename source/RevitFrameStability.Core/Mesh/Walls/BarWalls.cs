@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Models;
 using Profile = RevitFrameStability.Solver.Sections.SectionShape;

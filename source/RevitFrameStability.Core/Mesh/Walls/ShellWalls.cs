@@ -1,5 +1,5 @@
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Models;
 
@@ -36,7 +36,7 @@ internal sealed class ShellWalls(Joints joints, List<AnalyticalBar> bars, List<A
         foreach (var (held, nodes) in layout.Embedments())
         {
             foreach (var (start, end) in nodes.Zip(nodes.Skip(1)))
-                AddBar(new(start, end, BarRole.Embedment, held.Member, FrameBars.ProfileOf(held.Section), Vector3.UnitX));
+                AddBar(new(start, end, BarRole.Embedment, held.Member, Profiles.Of(held.Section), Vector3.UnitX));
         }
     }
 

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver.Loads;
 

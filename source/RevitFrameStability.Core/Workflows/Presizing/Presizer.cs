@@ -9,6 +9,7 @@ using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Design.Stairs;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;

@@ -1,8 +1,8 @@
 using RevitFrameStability.Core.Actions.Gravity;
-using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 
 namespace RevitFrameStability.Core.Workflows.Presizing;
 

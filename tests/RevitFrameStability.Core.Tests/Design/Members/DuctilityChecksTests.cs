@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Checking;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Ductility;
 using RevitFrameStability.Core.Settings;

@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Checking;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;

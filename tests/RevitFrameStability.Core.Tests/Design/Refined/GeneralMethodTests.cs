@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Checking;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Framing;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver;
@@ -20,8 +20,8 @@ internal sealed class BarPlacement(Building building, LocalFrame frame)
         if (piece.Reinforcement?.Bars is null)
             return bar => new(bar.X, bar.Y);
 
-        var profile = FrameBars.ProfileOf(piece.Section);
-        var turn = FrameBars.TurnOf(piece, profile);
+        var profile = Profiles.Of(piece.Section);
+        var turn = Profiles.TurnOf(piece, profile);
         return bar =>
         {
             var at = new Point2(bar.X - profile.Centroid.Y, bar.Y - profile.Centroid.Z).Turned(turn);

@@ -6,6 +6,7 @@ using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver.Responses;
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Members.Gathering;

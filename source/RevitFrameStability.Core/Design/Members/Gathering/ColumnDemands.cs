@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Design.Members.Gathering;

@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Ductility;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 
 namespace RevitFrameStability.Core.Design.Members.Gathering;
 

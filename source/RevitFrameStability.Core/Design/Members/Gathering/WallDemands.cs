@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sections;
 

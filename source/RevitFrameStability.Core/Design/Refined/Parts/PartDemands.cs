@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 
 namespace RevitFrameStability.Core.Design.Refined.Parts;
 

@@ -6,6 +6,7 @@ using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Design.Seismic.Response;

@@ -1,7 +1,6 @@
-using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
 
-namespace RevitFrameStability.Core.Design.Stability;
+namespace RevitFrameStability.Core.Mesh.Members;
 
 /// <summary>A column, or the edge of a wall, from a floor down to the next floor or support. Drift is measured between its two nodes.</summary>
 internal sealed record StoreyEdge(Floor Floor, int Foot, int Head, double Height, IReadOnlyList<string> ElementIds);

@@ -1,6 +1,8 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Members;
+using RevitFrameStability.Core.Design.Members.Checking;
 using RevitFrameStability.Core.Design.Members.Columns;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Ductility;
@@ -8,9 +10,10 @@ using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Core.Design.Members;
+namespace RevitFrameStability.Core.Design.Assessment;
 
 /// <summary>Checks every concrete column, beam, wall and slab of an analysed building.</summary>
 internal sealed class MemberAssessment

@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Design.Refined;
+namespace RevitFrameStability.Core.Design.Refined.Parts;
 
 /// <summary>The refined settings of a run with their defaults applied, and what they apply to.</summary>
 internal sealed class RefinedBasis

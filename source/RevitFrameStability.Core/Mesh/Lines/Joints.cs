@@ -1,7 +1,7 @@
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Core.Mesh.Framing;
+namespace RevitFrameStability.Core.Mesh.Lines;
 
 /// <summary>Which of two joined nodes keeps its place, or leads their rigid body: the later one here.</summary>
 internal enum JointRank

@@ -4,7 +4,7 @@ using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Core.Mesh.Framing;
+namespace RevitFrameStability.Core.Mesh.Lines;
 
 /// <summary>A straight member with the nodes that others have asked for along it. A node beyond an end prolongs it.</summary>
 internal abstract class MemberLine(LinearElement element, Vector3 origin, Vector3 step, Joints joints, JointRank rank)

@@ -1,10 +1,9 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Shapes;
 
-namespace RevitFrameStability.Core.Design.Members.Gathering;
+namespace RevitFrameStability.Core.Mesh.Members;
 
 /// <summary>What meets at each joint of the analytical model. A joint is a master node with all that follow it.</summary>
 internal sealed class FrameGraph

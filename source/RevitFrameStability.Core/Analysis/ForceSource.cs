@@ -1,8 +1,7 @@
 using RevitFrameStability.Core.Actions.Combinations;
-using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Solver.Responses;
 
-namespace RevitFrameStability.Core.Design.Members.Gathering;
+namespace RevitFrameStability.Core.Analysis;
 
 /// <summary>The ultimate forces of every design situation, and the two service states under gravity.</summary>
 internal sealed class ForceSource

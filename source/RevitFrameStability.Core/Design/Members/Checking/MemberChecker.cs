@@ -7,7 +7,7 @@ using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Design.Members;
+namespace RevitFrameStability.Core.Design.Members.Checking;
 
 /// <summary>Turns what the analysis asks of a member into its checks and its steel. One serves a whole run, from any thread.</summary>
 internal sealed class MemberChecker(DesignBasis basis)
