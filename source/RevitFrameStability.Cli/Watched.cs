@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Workflows.Advice;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Cli;
 

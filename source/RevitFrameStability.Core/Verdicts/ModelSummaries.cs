@@ -93,15 +93,4 @@ internal static class ModelSummaries
             Links = model.Links,
             Supports = [.. model.Supports.Select(support => support.Node)],
         };
-
-    public static ViewShape ShapeOf(AnalyticalModel model, ShapeKind kind, string title, Func<int, NodeDisplacement> displacementOf) =>
-        new(
-            kind,
-            title,
-            [
-                .. Enumerable
-                    .Range(0, model.Nodes.Count)
-                    .Select(node => model.Physical.Frame.DirectionToGlobal(displacementOf(node).Translation)),
-            ]
-        );
 }

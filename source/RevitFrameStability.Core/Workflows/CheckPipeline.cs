@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection;
-using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
@@ -12,13 +11,11 @@ using RevitFrameStability.Core.Design.Refined;
 using RevitFrameStability.Core.Design.Seismic;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Design.Stairs;
-using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Verdicts;
-using RevitFrameStability.Core.Workflows.Advice;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Workflows;
@@ -27,99 +24,76 @@ namespace RevitFrameStability.Core.Workflows;
 internal sealed class CheckPipeline
 {
     private readonly Building _building;
-    private readonly CheckSettings _settings;
+    private readonly DesignBasis _basis;
     private readonly RunOptions _options;
-    private readonly RunLog _log;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private readonly AnalyticalModel _model;
+    private readonly FirstOrderRun _firstOrder;
     private readonly ElementResults _elements;
     private readonly List<ViewShape> _shapes = [];
     private CheckResults _results;
 
     public CheckPipeline(Building building, CheckSettings settings, RunOptions options)
     {
-        (_building, _settings, _options) = (building, settings, options);
-        _log = new(settings.Language ?? Language.English);
-        BuildingValidation.Validate(building, _log.Texts);
-        SettingsValidation.Validate(settings, _log.Texts);
-        new DoubtfulValues(_log).Report(building, settings);
-        foreach (var finding in building.Findings)
-            _log.Add(finding);
-
+        (_building, _basis, _options) = (building, FirstOrderRun.Admit(building, settings), options);
         Begin(RunStage.Idealisation);
-        _model = Idealiser.Idealise(building, settings, _log, cancellation: options.Cancellation);
-        _elements = new(building, settings, _model, _log);
+        _firstOrder = new(building, _basis, Cancellation);
+        _elements = new(building, settings, Model, Log);
         _results = new()
         {
             ProductVersion = typeof(CheckPipeline)
                 .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
                 ?.InformationalVersion,
             Name = building.Name,
-            Language = _log.Texts.Language,
-            Standard = settings.Standard ?? Standard.Nbr,
+            Language = Log.Texts.Language,
+            Standard = _basis.Standard,
             Verdict = Verdict.Incomplete,
-            Model = ModelSummaries.Of(_model),
+            Model = ModelSummaries.Of(Model),
         };
-        if (_model.Supports.Count == 0)
-            _log.Incomplete("noSupports", []);
-        else if (_model.Blocks.Count == 0)
-            _log.Incomplete("noFloors", _model.Analysed.Select(element => element.Id));
     }
+
+    private AnalyticalModel Model => _firstOrder.Model;
+
+    private RunLog Log => _basis.Log;
 
     private CancellationToken Cancellation => _options.Cancellation;
 
     /// <summary>Nothing has been solved, so the verdict stays incomplete.</summary>
-    public CheckRun Inspect() => Finish();
+    public CheckRun Inspect() => Finish(Log.Findings);
 
     public CheckRun Run()
     {
         try
         {
-            if (_model.Supports.Count > 0 && _model.Blocks.Count > 0)
+            if (_firstOrder.HasStructure)
                 Assess();
         }
         catch (Exception failure) when (SolverFailure.Is(failure))
         {
             _options.Logger.Warning(failure, "The model could not be solved");
-            SolverFailure.Report(failure, _model, _log);
+            SolverFailure.Report(failure, Model, Log);
         }
 
-        _results = _results with { Verdict = VerdictOf(_log.Findings) };
+        var findings = Log.Findings;
+        _results = _results with { Verdict = RunVerdict.Of(findings) };
         _options.Logger.Information("Verdict {Verdict} at {Elapsed} ms", _results.Verdict, _clock.ElapsedMilliseconds);
-        return Finish();
+        return Finish(findings);
     }
-
-    private static Verdict VerdictOf(IReadOnlyList<Finding> findings) =>
-        findings.Select(finding => finding.Severity).DefaultIfEmpty().Max() switch
-        {
-            Severity.Incomplete => Verdict.Incomplete,
-            Severity.Error => Verdict.Fail,
-            Severity.Warning => Verdict.Warn,
-            _ => Verdict.Pass,
-        };
 
     private void Assess()
     {
         Begin(RunStage.Loading);
-
-        // Soil springs are sized from the loads, so only a model on rigid ground can be factorised before they are known.
-        using var onRigidGround = _settings.Foundations.SubgradeModulus is null ? Background.Start(() => Factorise(_model)) : null;
-        var loads = new BuildingLoads(_model, _settings, _log, Cancellation);
-        _results = _results.WithLoads(_model, loads);
-        if (loads.Gravity.Cases.Count == 0)
+        var analysis = _firstOrder.Solve(loads =>
         {
-            _log.Incomplete("noLoads", []);
+            _results = _results.WithLoads(Model, loads);
+            Begin(RunStage.FirstOrder);
+        });
+        if (analysis is null)
             return;
-        }
-
-        Begin(RunStage.FirstOrder);
-        var factorised = onRigidGround?.Result ?? Factorise(SoilSprings.Under(_model, loads, _settings, _log, Cancellation));
-        var analysis = new BuildingAnalysis(factorised, loads, _settings, _log, Cancellation);
 
         Begin(RunStage.SecondOrder);
         using var dynamics = Background.Start(() => SeismicAssessment.Of(analysis));
         var stability = new StabilityAssessment(analysis);
-        using var shares = Background.Start(() => SwayShares.AddTo(_elements, analysis, stability));
+        using var shares = Background.Start(() => SwayShares.OfElements(analysis, stability));
         Record(analysis, stability);
 
         Begin(RunStage.Modes);
@@ -128,28 +102,28 @@ internal sealed class CheckPipeline
         _results = _results with { FixedBase = SoilSprings.FixedBase(analysis) };
         if (stability.Forces is { } forces)
             CheckMembers(analysis, stability, seismic, forces);
-        shares.Wait();
-        if (stability.Forces is not null)
-            _elements.Report();
+        _elements.Apply(shares.Result);
     }
 
     private void CheckMembers(BuildingAnalysis analysis, StabilityAssessment stability, SeismicAssessment? seismic, IDesignForces forces)
     {
         IReadOnlyList<IDesignForces> situations = seismic?.Forces is { } shaken ? [forces, shaken] : [forces];
-        var refined = _settings.Analysis == AnalysisKind.Refined ? Refine(analysis, stability, situations) : null;
+        var refined = _basis.Settings.Analysis == AnalysisKind.Refined ? Refine(analysis, stability, situations) : null;
         situations = refined?.Situations ?? situations;
 
         Begin(RunStage.Members);
-        using var wallForces = Background.Start(() => WallForceTable.Of(_model, situations, Cancellation));
-        MemberAssessment.Run(_building, analysis, situations, _elements, seismic?.Ductile);
+        using var wallForces = Background.Start(() => WallForceTable.Of(Model, situations, Cancellation));
+        _elements.Apply(MemberAssessment.Run(_building, analysis, situations, seismic?.Ductile));
         _results = _results with { WallForces = wallForces.Result };
-        new BasementWalls(analysis, situations).AddTo(_elements);
-        new StairAssessment(analysis, situations).AddTo(_elements);
-        _results = _results with { Foundations = FoundationAssessment.Run(analysis, situations, _results.Seismic, _elements) };
-        refined?.AddTo(_elements);
+        _elements.Apply(new BasementWalls(analysis, situations).Run());
+        _elements.Apply(new StairAssessment(analysis, situations).Run());
+        var foundations = FoundationAssessment.Run(analysis, situations, _results.Seismic);
+        _results = _results with { Foundations = foundations.Result };
+        _elements.Apply(foundations.Elements);
+        if (refined is not null)
+            _elements.Apply(refined.OfElements());
+        _elements.Report();
     }
-
-    private FactorisedModel Factorise(AnalyticalModel model) => new(model, _settings, _log, Cancellation);
 
     private RefinedAnalysis Refine(BuildingAnalysis analysis, StabilityAssessment stability, IReadOnlyList<IDesignForces> situations)
     {
@@ -161,40 +135,25 @@ internal sealed class CheckPipeline
 
     private void Record(BuildingAnalysis analysis, StabilityAssessment stability)
     {
-        stability.AddTo(_elements);
+        _elements.Apply(stability.OfElements());
         _results = stability.AddTo(_results) with
         {
             Model = _results.Model.WithSolves(
                 analysis.Ultimate.Linear.System.Dofs.EquationCount,
                 [.. analysis.Ultimate.Responses, .. analysis.Service.Responses, .. stability.SecondOrder.Responses]
             ),
-            Convergence = _settings.Model.Convergence == true ? MeshConvergence.Of(_building, analysis, stability) : null,
+            Convergence = _basis.Settings.Model.Convergence == true ? MeshConvergence.Of(_building, analysis, stability) : null,
         };
-        RecordStiffness(analysis.Ultimate.Stiffness);
+        _elements.Apply(StiffnessRatios.Of(Model, analysis.Ultimate.Stiffness));
         _shapes.AddRange(stability.Shapes());
-    }
-
-    /// <summary>A slab of a rigid floor has no stiffness of its own to report.</summary>
-    private void RecordStiffness(Stiffness stiffness)
-    {
-        var meshed = _model
-            .Floors.Where(floor => floor.Cells.Count > 0)
-            .SelectMany(floor => floor.Slabs, (_, slab) => slab.Slab)
-            .ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var piece in _model.Analysed.Where(piece => piece is not Slab || meshed.Contains(piece)))
-            _elements.Update(piece.Id, result =>
-                result with
-                {
-                    StiffnessRatio = stiffness.FactorOf(piece, _model.Materials.IsConcrete(piece)),
-                }
-            );
     }
 
     private void Record(SeismicAssessment? seismic, NaturalModes modes)
     {
-        seismic?.AddTo(_elements);
+        if (seismic is not null)
+            _elements.Apply(seismic.OfElements());
         _results = (seismic?.AddTo(_results) ?? _results) with { Modes = modes.Results };
-        _shapes.AddRange(modes.Shapes(_model, _log));
+        _shapes.AddRange(modes.Shapes(Model, Log));
     }
 
     private void Begin(RunStage stage)
@@ -204,12 +163,12 @@ internal sealed class CheckPipeline
         _options.Progress?.Report(stage);
     }
 
-    private CheckRun Finish() =>
+    private CheckRun Finish(IReadOnlyList<Finding> findings) =>
         new()
         {
             Building = _building,
-            Settings = _settings,
-            Results = _results with { Elements = _elements.All, Findings = _log.Findings, Assumptions = _log.Assumptions },
-            View = ModelSummaries.ViewOf(_model) with { Shapes = _shapes },
+            Settings = _basis.Settings,
+            Results = _results with { Elements = _elements.All, Findings = findings, Assumptions = Log.Assumptions },
+            View = ModelSummaries.ViewOf(Model) with { Shapes = _shapes },
         };
 }

@@ -1,31 +1,101 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Springs;
+using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Solver;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Core.Workflows;
 
-/// <summary>The first stages of a check alone, for work that needs no second order and no member checks.</summary>
-internal static class FirstOrderRun
+/// <summary>The stages from a building to its first-order analysis. Every workflow starts here, and runs as far as it needs.</summary>
+internal sealed class FirstOrderRun
 {
-    /// <returns>Null where the building cannot be solved.</returns>
-    public static BuildingAnalysis? Of(Building building, CheckSettings settings, RunLog log, CancellationToken cancellation)
+    private readonly CancellationToken _cancellation;
+    private BuildingLoads? _loads;
+
+    /// <summary>Builds the model, and takes the input as valid.</summary>
+    /// <param name="meshScale">Scales the mesh size that the settings give, or that is chosen.</param>
+    public FirstOrderRun(Building building, DesignBasis basis, CancellationToken cancellation, double meshScale = 1)
     {
-        var model = Idealiser.Idealise(building, settings, log, cancellation: cancellation);
-        if (model.Supports.Count == 0 || model.Blocks.Count == 0)
+        (Basis, _cancellation) = (basis, cancellation);
+        Model = Idealiser.Idealise(building, Settings, Log, meshScale, cancellation);
+        if (Model.Supports.Count == 0)
+            Log.Incomplete("noSupports", []);
+        else if (Model.Blocks.Count == 0)
+            Log.Incomplete("noFloors", Model.Analysed.SelectMany(element => element.Ids));
+    }
+
+    public DesignBasis Basis { get; }
+
+    /// <summary>On rigid ground.</summary>
+    public AnalyticalModel Model { get; }
+
+    public bool HasStructure => Model.Supports.Count > 0 && Model.Blocks.Count > 0;
+
+    public BuildingLoads Loads => _loads ??= new(Model, Settings, Log, _cancellation);
+
+    private CheckSettings Settings => Basis.Settings;
+
+    private RunLog Log => Basis.Log;
+
+    /// <summary>The basis of a new run, with a log that holds what is doubtful in its input.</summary>
+    /// <exception cref="InputRefusedException">The building or the settings cannot be used as given.</exception>
+    public static DesignBasis Admit(Building building, CheckSettings settings)
+    {
+        var log = new RunLog(settings.Language ?? Language.English);
+        BuildingValidation.Validate(building, log.Texts);
+        SettingsValidation.Validate(settings, log.Texts);
+        new DoubtfulValues(log).Report(building, settings);
+        foreach (var finding in building.Findings)
+            log.Add(finding);
+        return new(settings, log);
+    }
+
+    /// <param name="onLoaded">Called once the loads are known, before anything is solved.</param>
+    /// <returns>Null where there is no structure or no load; the log says which. See <see cref="SolverFailure"/> for what is thrown.</returns>
+    public BuildingAnalysis? Solve(Action<BuildingLoads>? onLoaded = null)
+    {
+        if (!HasStructure)
             return null;
+
+        // Soil springs are sized from the loads, so only a model on rigid ground can be factorised before they are known.
+        using var onRigidGround = Settings.Foundations.SubgradeModulus is null ? Background.Start(() => Factorise(Model)) : null;
+        var loads = Loads;
+        onLoaded?.Invoke(loads);
+        if (loads.Gravity.Cases.Count == 0)
+        {
+            Log.Incomplete("noLoads", []);
+            return null;
+        }
+
+        var factorised = onRigidGround?.Result ?? Factorise(SoilSprings.Under(Model, loads, Settings, Log, _cancellation));
+        return new(factorised, loads, Settings, Log, _cancellation);
+    }
+
+    /// <returns>Null also where the model cannot be solved.</returns>
+    public BuildingAnalysis? TrySolve()
+    {
         try
         {
-            var loads = new BuildingLoads(model, settings, log, cancellation);
-            return loads.Gravity.Cases.Count == 0
-                ? null
-                : new(SoilSprings.Under(model, loads, settings, log, cancellation), loads, settings, log, cancellation);
+            return Solve();
         }
         catch (Exception failure) when (SolverFailure.Is(failure))
         {
             return null;
         }
     }
+
+    /// <summary>The model with the stiffness of the stability analysis, whether or not it can be solved.</summary>
+    public StructuralModel Unsolved()
+    {
+        var builder = StructureBuilder.For(Model, Settings, Log);
+        return builder.Build(Stiffness.ForStability(Settings, builder.Kinds, Log));
+    }
+
+    private FactorisedModel Factorise(AnalyticalModel model) => new(model, Settings, Log, _cancellation);
 }

@@ -11,6 +11,7 @@ using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Mesh.Members;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Design.Assessment;
@@ -36,14 +37,14 @@ internal sealed class MemberAssessment
     private AnalyticalModel Model => _graph.Model;
 
     /// <param name="ductility">Given where the building is of ductility class M; <paramref name="situations"/> then has a seismic one.</param>
-    public static void Run(
+    public static ElementUpdates Run(
         Building building,
         BuildingAnalysis analysis,
         IReadOnlyList<IDesignForces> situations,
-        ElementResults elements,
         DuctileStructure? ductility = null
     )
     {
+        var elements = new ElementUpdates();
         var assessment = new MemberAssessment(analysis, situations, ductility);
         var floors = analysis.Model.Floors.Where(floor => floor.Slabs.Count > 0).ToList();
         var supports = floors.Zip(assessment.Map(floors, floor => new FloorSupports(assessment._graph, floor))).ToDictionary();
@@ -67,6 +68,7 @@ internal sealed class MemberAssessment
         )
             elements.Update(parts.Key, merged.ApplyTo);
         WarnOfPatternLoading(analysis);
+        return elements;
     }
 
     /// <summary>Live load is on all spans at once, which NBR 6118 14.6.6.3 allows up to 5 kPa and half of the whole load.</summary>
@@ -82,7 +84,7 @@ internal sealed class MemberAssessment
     private static IEnumerable<Part> PartsOf(IEnumerable<(MemberDemand Demand, MemberResult Result)> results) =>
         results.Select(item => new Part(item.Demand.ElementId, item.Result));
 
-    private List<Part> CheckFrames(BarPlacement placement, Dictionary<Floor, FloorSupports> floors, ElementResults elements)
+    private List<Part> CheckFrames(BarPlacement placement, Dictionary<Floor, FloorSupports> floors, ElementUpdates elements)
     {
         var runs = new BeamRuns(_graph, _forces.QuasiPermanent);
         var (columnDemands, beamDemands) = (
@@ -110,7 +112,7 @@ internal sealed class MemberAssessment
         return (part with { Demand = demand }, result);
     }
 
-    private void Draw(IEnumerable<(int Bar, Designed<ColumnDemand> Lift)> columns, ColumnDemands demands, ElementResults elements)
+    private void Draw(IEnumerable<(int Bar, Designed<ColumnDemand> Lift)> columns, ColumnDemands demands, ElementUpdates elements)
     {
         var drawn = columns
             .OrderByDescending(item =>

@@ -8,6 +8,7 @@ using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Responses;
@@ -26,13 +27,15 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
 
     private AnalyticalModel Model => analysis.Model;
 
-    public void AddTo(ElementResults elements)
+    public ElementUpdates Run()
     {
+        var elements = new ElementUpdates();
         if (analysis.Loads.Earth.Case is null)
-            return;
+            return elements;
         var walls = analysis.Loads.Earth.Walls.Where(wall => wall.Shells.Count > 0 && Model.Materials.IsConcrete(wall.Wall)).ToList();
         foreach (var (wall, result) in walls.Zip(Workers.All(analysis.Cancellation).Map(walls.Count, i => Check(walls[i]))))
             elements.Update(wall.Wall.Id, result.AddTo);
+        return elements;
     }
 
     private MemberResult Check(RetainingWall retaining)

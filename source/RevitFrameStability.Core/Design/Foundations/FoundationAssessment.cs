@@ -37,13 +37,13 @@ internal sealed class FoundationAssessment
 
     private RunLog Log => _analysis.Log;
 
-    public static FoundationResults Run(
+    public static (FoundationResults Result, ElementUpdates Elements) Run(
         BuildingAnalysis analysis,
         IReadOnlyList<IDesignForces> situations,
-        SeismicResult? seismic,
-        ElementResults elements
+        SeismicResult? seismic
     )
     {
+        var elements = new ElementUpdates();
         var assessment = new FoundationAssessment(analysis, situations, seismic);
         assessment.CheckFootings(elements);
         foreach (var (id, result) in new TieBeams(analysis, assessment._basis, assessment._layout, assessment._loads, seismic).All())
@@ -54,14 +54,15 @@ internal sealed class FoundationAssessment
                 elements.Update(id, result.AddTo);
         }
 
-        return new()
+        FoundationResults foundations = new()
         {
             Supports = ReactionTable.Of(analysis.Model, assessment._loads, analysis.Cancellation),
             Needed = assessment.SizeMissingFootings(),
         };
+        return (foundations, elements);
     }
 
-    private void CheckFootings(ElementResults elements)
+    private void CheckFootings(ElementUpdates elements)
     {
         var covered = _layout
             .All.Where(footing => footing.Stems.Count > 0)
@@ -212,7 +213,7 @@ internal sealed class FoundationAssessment
         return needed;
     }
 
-    private void Leave(ElementResults elements, string id, string code)
+    private void Leave(ElementUpdates elements, string id, string code)
     {
         elements.Update(id, result =>
             result with

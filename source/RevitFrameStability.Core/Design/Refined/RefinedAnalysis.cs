@@ -48,22 +48,27 @@ internal sealed class RefinedAnalysis
     public RefinedResult Result { get; }
 
     /// <summary>After the member checks, none of which may then pass an element that the analysis found at fault.</summary>
-    public void AddTo(ElementResults elements)
+    public ElementUpdates OfElements()
     {
+        var elements = new ElementUpdates();
         foreach (var member in Result.Members)
             elements.Update(member.Id, result => result with { StiffnessRatio = member.StiffnessRatio });
-        foreach (var id in _findings.AtFault.Where(id => elements[id].Status != ElementStatus.Fail))
+        foreach (var id in _findings.AtFault)
         {
             elements.Update(id, result =>
-                result with
-                {
-                    Status = ElementStatus.Fail,
-                    Utilisation = null,
-                    Governing = "refinedFailure",
-                    GoverningText = _basis.Analysis.Log.Text("governing.refinedFailure"),
-                }
+                result.Status == ElementStatus.Fail
+                    ? result
+                    : result with
+                    {
+                        Status = ElementStatus.Fail,
+                        Utilisation = null,
+                        Governing = "refinedFailure",
+                        GoverningText = _basis.Analysis.Log.Text("governing.refinedFailure"),
+                    }
             );
         }
+
+        return elements;
     }
 
     private SteelPlan[] Plans(PartDemands demands, IDesignForces refined, List<IDesignForces> unrefined)

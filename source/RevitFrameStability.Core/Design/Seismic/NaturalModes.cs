@@ -3,7 +3,6 @@ using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
-using RevitFrameStability.Core.Verdicts;
 using RevitFrameStability.Solver.Dynamics;
 
 namespace RevitFrameStability.Core.Design.Seismic;
@@ -43,7 +42,7 @@ internal sealed class NaturalModes(IReadOnlyList<(ModalAnalysis Analysis, IReadO
         _modes
             .Take(ModesDrawn)
             .Select(
-                (mode, i) => ModelSummaries.ShapeOf(model, ShapeKind.Mode, log.Text("modeShape", i + 1, mode.Period), mode.Displacement)
+                (mode, i) => ViewShapes.Of(model, ShapeKind.Mode, log.Text("modeShape", i + 1, mode.Period), mode.Displacement)
             );
 
     private double MassShare(Mode mode, int direction) =>

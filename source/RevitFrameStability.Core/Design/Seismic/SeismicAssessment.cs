@@ -113,8 +113,9 @@ internal sealed class SeismicAssessment
                 ),
             };
 
-    public void AddTo(ElementResults elements)
+    public ElementUpdates OfElements()
     {
+        var elements = new ElementUpdates();
         var drifts = _parts
             .Where(_ => !_code.IsExempt)
             .SelectMany(part => part.Table.EdgeDrifts)
@@ -129,6 +130,8 @@ internal sealed class SeismicAssessment
                 }
             );
         }
+
+        return elements;
     }
 
     private static DuctileStructure? Stricter(DuctileStructure? a, DuctileStructure? b) =>

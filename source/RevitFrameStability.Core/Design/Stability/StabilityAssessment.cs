@@ -6,7 +6,6 @@ using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
-using RevitFrameStability.Core.Verdicts;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Analyses;
 using RevitFrameStability.Solver.Loads;
@@ -75,8 +74,9 @@ internal sealed class StabilityAssessment
             Buckling = [.. Buckling.Select(shape => shape.Result)],
         };
 
-    public void AddTo(ElementResults elements)
+    public ElementUpdates OfElements()
     {
+        var elements = new ElementUpdates();
         var drifts = Service
             .Values.SelectMany(sway => sway.Drifts)
             .SelectMany(drift => drift.Edge.ElementIds.Select(id => (Id: id, Drift: drift)));
@@ -100,6 +100,7 @@ internal sealed class StabilityAssessment
                     GoverningText = _analysis.Log.Text("governing.memberBuckles"),
                 }
             );
+        return elements;
     }
 
     /// <summary>The second-order shape under the combination that governs each axis, and the buckling shapes.</summary>
@@ -109,13 +110,13 @@ internal sealed class StabilityAssessment
         foreach (var axis in Enum.GetValues<Axis>())
         {
             if (Worst(axis).Governing is { } combination && SecondOrder.Response(combination) is { } response)
-                yield return ModelSummaries.ShapeOf(model, ShapeKind.Deformed, combination.Name, response.Displacement);
+                yield return ViewShapes.Of(model, ShapeKind.Deformed, combination.Name, response.Displacement);
         }
 
         foreach (var (number, (result, mode)) in Enumerable.Range(1, Buckling.Count).Zip(Buckling))
         {
             var title = log.Text("bucklingShape", number, log.Text("buckling." + result.Kind), result.Factor);
-            yield return ModelSummaries.ShapeOf(model, ShapeKind.Buckling, title, mode.Displacement);
+            yield return ViewShapes.Of(model, ShapeKind.Buckling, title, mode.Displacement);
         }
     }
 

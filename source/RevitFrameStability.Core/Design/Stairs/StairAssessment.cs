@@ -8,6 +8,7 @@ using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Design.Stairs;
 
@@ -24,8 +25,9 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
 
     private AnalyticalModel Model => analysis.Model;
 
-    public void AddTo(ElementResults elements)
+    public ElementUpdates Run()
     {
+        var elements = new ElementUpdates();
         foreach (
             var id in Model
                 .Physical.Unbracing.Where(element => !OneWayStrips.IsCast(element, Model.Materials))
@@ -49,6 +51,8 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
             foreach (var part in strip.Parts)
                 elements.Update(part.Element.Id, Check(strip, part).AddTo);
         }
+
+        return elements;
     }
 
     /// <summary>At a distance along a strip, for loads on plan. A cantilever lies in one slab, so its root may be taken at its start.</summary>

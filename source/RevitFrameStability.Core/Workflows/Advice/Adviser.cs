@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Workflows.Advice.Search;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Advice;
 

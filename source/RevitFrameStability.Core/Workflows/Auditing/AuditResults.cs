@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
-using RevitFrameStability.Core.Workflows.Advice;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Auditing;
 

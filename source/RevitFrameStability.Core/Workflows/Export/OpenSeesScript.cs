@@ -1,11 +1,8 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Loads;
@@ -26,15 +23,10 @@ internal sealed class OpenSeesScript(TextWriter writer, AnalyticalModel model, S
 
     public static void Write(TextWriter writer, Building building, CheckSettings settings, RunOptions options)
     {
-        var log = new RunLog(settings.Language ?? Language.English);
-        BuildingValidation.Validate(building, log.Texts);
-        SettingsValidation.Validate(settings, log.Texts);
-        var model = Idealiser.Idealise(building, settings, log, cancellation: options.Cancellation);
-        var builder = StructureBuilder.For(model, settings, log);
-        var structure = builder.Build(Stiffness.ForStability(settings, builder.Kinds, log));
-        var script = new OpenSeesScript(writer, model, structure);
+        var run = new FirstOrderRun(building, FirstOrderRun.Admit(building, settings), options.Cancellation);
+        var script = new OpenSeesScript(writer, run.Model, run.Unsolved());
         script.WriteModel();
-        script.WriteCases(new BuildingLoads(model, settings, log, options.Cancellation));
+        script.WriteCases(run.Loads);
     }
 
     private void Line(FormattableString text) => writer.Write(FormattableString.Invariant(text) + "\n");

@@ -39,11 +39,10 @@ internal sealed class Presizer
     /// <exception cref="InputRefusedException">The building or the settings cannot be used, or the building does not stand under its own weight.</exception>
     public static FirstSizes Run(Building building, CheckSettings settings, CancellationToken cancellation = default)
     {
-        var log = new RunLog(settings.Language ?? Language.English);
-        BuildingValidation.Validate(building, log.Texts);
-        SettingsValidation.Validate(settings, log.Texts);
+        var basis = FirstOrderRun.Admit(building, settings);
+        var log = basis.Log;
         var presizer = new Presizer(
-            FirstOrderRun.Of(building, settings, log, cancellation) ?? throw new InputRefusedException(log.Text("presize.notSolved"))
+            new FirstOrderRun(building, basis, cancellation).TrySolve() ?? throw new InputRefusedException(log.Text("presize.notSolved"))
         );
         var storeys = presizer.Model.Floors.Select(floor => floor.Name).ToList();
         List<FirstSize> sizes =

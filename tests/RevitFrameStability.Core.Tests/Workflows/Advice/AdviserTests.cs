@@ -5,6 +5,7 @@ using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Design.Foundations;
 using RevitFrameStability.Core.Tests.Sketches;
 using RevitFrameStability.Core.Workflows.Advice;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Tests.Workflows.Advice;
 

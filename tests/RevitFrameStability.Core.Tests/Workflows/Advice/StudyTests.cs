@@ -1,8 +1,8 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Sketches;
-using RevitFrameStability.Core.Workflows.Advice;
 using RevitFrameStability.Core.Workflows.Advice.Studies;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Tests.Workflows.Advice;
 

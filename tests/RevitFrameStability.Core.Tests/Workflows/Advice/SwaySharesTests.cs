@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Sketches;
-using RevitFrameStability.Core.Workflows.Advice;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Tests.Workflows.Advice;
 

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Advice.Search;
 
@@ -59,7 +60,7 @@ internal sealed class DesignSearch
         RunLog log,
         AdviceOptions options
     ) =>
-        FirstOrderRun.Of(building, settings, new(), options.Cancellation) is { } analysis
+        new FirstOrderRun(building, new(settings, new()), options.Cancellation).TrySolve() is { } analysis
             ? new(building, analysis, target, seismic, log, options)
             : null;
 
@@ -134,12 +135,8 @@ internal sealed class DesignSearch
     {
         if (_trials.TryGetValue(design.Key, out var known))
             return known;
-        var analysis = FirstOrderRun.Of(
-            BuildingChanges.Apply(_building, design.Changes(_groups, _log.Texts)),
-            _settings,
-            new(),
-            _options.Cancellation
-        );
+        var changed = BuildingChanges.Apply(_building, design.Changes(_groups, _log.Texts));
+        var analysis = new FirstOrderRun(changed, new(_settings, new()), _options.Cancellation).TrySolve();
         var trial = _trials[design.Key] = analysis is null ? null : Trial.Of(design, analysis, _target, _seismic, _groups, _prices);
         _options.Logger.Information(
             "Trial {Number}: {Worst} of the target, at {Cost}",

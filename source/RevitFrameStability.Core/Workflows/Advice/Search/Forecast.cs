@@ -1,3 +1,5 @@
+using RevitFrameStability.Core.Workflows.Advice.Variants;
+
 namespace RevitFrameStability.Core.Workflows.Advice.Search;
 
 /// <summary>

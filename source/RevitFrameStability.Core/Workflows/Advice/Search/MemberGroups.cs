@@ -6,6 +6,7 @@ using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Advice.Search;
 

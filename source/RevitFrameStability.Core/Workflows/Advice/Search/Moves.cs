@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Advice.Search;
 

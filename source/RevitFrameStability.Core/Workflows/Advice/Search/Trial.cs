@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Advice.Search;
 

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Workflows.Advice.Search;
+using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Advice.Studies;
 
@@ -27,9 +28,7 @@ internal static class Study
     /// <exception cref="InputRefusedException">The building, the settings or the grid cannot be used as given.</exception>
     public static StudyResults Run(Building building, CheckSettings settings, StudyGrid grid, AdviceOptions options)
     {
-        var log = new RunLog(settings.Language ?? Language.English);
-        BuildingValidation.Validate(building, log.Texts);
-        SettingsValidation.Validate(settings, log.Texts);
+        var log = FirstOrderRun.Admit(building, settings).Log;
         var (parameters, prices) = (
             ParametersOf(grid, building, settings, log.Texts, options.Cancellation),
             new Prices(settings.Advice, log)
@@ -73,7 +72,7 @@ internal static class Study
         CancellationToken cancellation
     )
     {
-        var model = Idealiser.Idealise(building, settings, new(), cancellation: cancellation);
+        var model = new FirstOrderRun(building, new(settings, new()), cancellation).Model;
         if (model.Floors.Count == 0)
             throw new InputRefusedException(texts.Text("study.noFloors"));
         var groups = new MemberGroups(building, model, new(model), settings.Advice.Keep);
@@ -106,7 +105,7 @@ internal static class Study
             },
         };
         var run = StabilityCheck.Run(building, settings, new() { Logger = options.Logger, Cancellation = options.Cancellation });
-        var model = Idealiser.Idealise(building, settings, new(), cancellation: options.Cancellation);
+        var model = new FirstOrderRun(building, new(settings, new()), options.Cancellation).Model;
         return new()
         {
             Values = [.. values.Select(value => value.Label)],

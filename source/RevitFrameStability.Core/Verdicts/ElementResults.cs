@@ -5,7 +5,7 @@ using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 
-namespace RevitFrameStability.Core.Design;
+namespace RevitFrameStability.Core.Verdicts;
 
 /// <summary>One result for every element read. Each starts unchecked, with the reason, and only a check makes it pass.</summary>
 internal sealed class ElementResults
@@ -42,27 +42,10 @@ internal sealed class ElementResults
 
     public IReadOnlyList<ElementResult> All => [.. _results.Values];
 
-    public ElementResult this[string id]
+    public void Apply(ElementUpdates updates)
     {
-        get
-        {
-            lock (_results)
-                return _results[id];
-        }
-    }
-
-    /// <summary>Threads may update at once, if they change different things.</summary>
-    public void Update(string id, Func<ElementResult, ElementResult> change)
-    {
-        lock (_results)
+        foreach (var (id, change) in updates.Changes)
             _results[id] = change(_results[id]);
-    }
-
-    /// <summary>Of every drawn element that a member is made of.</summary>
-    public void Update(BuildingElement member, Func<ElementResult, ElementResult> change)
-    {
-        foreach (var id in member.Ids)
-            Update(id, change);
     }
 
     /// <summary>Makes findings of the elements that fail, and of those that the checks have left without a result.</summary>

@@ -1,6 +1,6 @@
 using Serilog;
 
-namespace RevitFrameStability.Core.Workflows.Advice;
+namespace RevitFrameStability.Core.Workflows.Advice.Variants;
 
 /// <summary>How a search is watched and stopped. Nothing here changes its results.</summary>
 internal sealed record AdviceOptions

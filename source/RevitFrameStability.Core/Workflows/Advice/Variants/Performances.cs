@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Results;
 
-namespace RevitFrameStability.Core.Workflows.Advice;
+namespace RevitFrameStability.Core.Workflows.Advice.Variants;
 
 internal static class Performances
 {

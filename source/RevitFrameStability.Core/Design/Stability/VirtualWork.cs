@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Solver.Bars;
 using RevitFrameStability.Solver.Responses;
 
-namespace RevitFrameStability.Core.Workflows.Advice;
+namespace RevitFrameStability.Core.Design.Stability;
 
 /// <summary>A value for each way in which a bar strains. A wall or a slab has all of its own in <see cref="Axial"/>.</summary>
 /// <param name="AboutY">Bending and shear along the section's depth.</param>

@@ -2,7 +2,7 @@ using System.Globalization;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Results;
 
-namespace RevitFrameStability.Core.Workflows.Advice;
+namespace RevitFrameStability.Core.Workflows.Advice.Variants;
 
 /// <summary>Makes changes of size and concrete to a copy of a building.</summary>
 internal static class BuildingChanges

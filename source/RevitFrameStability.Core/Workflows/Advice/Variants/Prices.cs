@@ -5,7 +5,7 @@ using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
 
-namespace RevitFrameStability.Core.Workflows.Advice;
+namespace RevitFrameStability.Core.Workflows.Advice.Variants;
 
 /// <summary>What the concrete of a structure costs. Reinforcement is left out.</summary>
 internal sealed class Prices

@@ -1,23 +1,21 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Design;
-using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver.Loads;
 
-namespace RevitFrameStability.Core.Workflows.Advice;
+namespace RevitFrameStability.Core.Design.Stability;
 
 /// <summary>Splits among the elements the ΔM of γz, and the storey drifts and roof sway under frequent wind.</summary>
 internal sealed class SwayShares(BuildingAnalysis analysis)
 {
     private readonly Dictionary<LoadCombination, VirtualWork> _winds = [];
 
-    public static void AddTo(ElementResults elements, BuildingAnalysis analysis, StabilityAssessment stability)
+    public static ElementUpdates OfElements(BuildingAnalysis analysis, StabilityAssessment stability)
     {
-        var shares = new SwayShares(analysis);
+        var (shares, elements) = (new SwayShares(analysis), new ElementUpdates());
         WorkParts? OfWorstDrift(Axis axis) =>
             stability.Service[axis].Drifts.MaxBy(drift => Math.Round(drift.Utilisation, 9)) is { Drift: > 0 } worst
                 ? shares.OfDrift(axis, worst.Edge)
@@ -26,6 +24,7 @@ internal sealed class SwayShares(BuildingAnalysis analysis)
             elements.Update(id, result => result with { SwayShare = share });
         foreach (var (id, share) in Pair(OfWorstDrift(Axis.X), OfWorstDrift(Axis.Y)))
             elements.Update(id, result => result with { DriftShare = share });
+        return elements;
     }
 
     /// <summary>The virtual loads are the design weights, turned along the axis. Null where nothing pushes the block.</summary>

@@ -1,13 +1,10 @@
-using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Foundations.Springs;
+using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
-using RevitFrameStability.Core.Workflows;
 
-namespace RevitFrameStability.Core.Design.Stability;
+namespace RevitFrameStability.Core.Workflows;
 
 /// <summary>Solves the building again with half the mesh size, and reports what that changes.</summary>
 internal static class MeshConvergence
@@ -24,20 +21,13 @@ internal static class MeshConvergence
         }
 
         // The finer model's findings repeat those of the first.
-        var log = new RunLog();
-        var model = Idealiser.Idealise(building, analysis.Settings, log, 0.5, analysis.Cancellation);
-        var loads = new BuildingLoads(model, analysis.Settings, log, analysis.Cancellation);
-        var finer = new BuildingAnalysis(
-            SoilSprings.Under(model, loads, analysis.Settings, log, analysis.Cancellation),
-            loads,
-            analysis.Settings,
-            log,
-            analysis.Cancellation
-        );
+        if (new FirstOrderRun(building, new(analysis.Settings, new()), analysis.Cancellation, meshScale: 0.5).Solve() is not { } finer)
+            return null;
+        var blocks = finer.Model.Blocks;
         (double Sway, double GammaZ) Change(Axis axis)
         {
             var coarse = stability.Worst(axis);
-            var fine = new GammaZ(finer, model.Blocks.FirstOrDefault(block => block.Name == coarse.Block.Name, model.Blocks[0]), axis);
+            var fine = new GammaZ(finer, blocks.FirstOrDefault(block => block.Name == coarse.Block.Name, blocks[0]), axis);
             return (
                 Relative(coarse.DesignSway(coarse.Block.Top), fine.DesignSway(fine.Block.Top)),
                 Relative(coarse.Worst?.GammaZ - 1, fine.Worst?.GammaZ - 1)
