@@ -3,6 +3,7 @@ using System.Globalization;
 using RevitFrameStability.Cli.Commands;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Reports;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using RevitFrameStability.Core;
-using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Reports.Tables;
 
 namespace RevitFrameStability.Cli;

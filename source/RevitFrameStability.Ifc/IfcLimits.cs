@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Ifc;

@@ -50,7 +50,7 @@ public static class ReportFiles
 
         var page = Task.Run(() => ReportPage.Render(run), options.Cancellation);
         using var files = new AtomicFiles();
-        files.AddText(Named(ResultsName), writer => ResultsFile.Write(writer, run.Results, options.AllSteps));
+        files.Add(Named(ResultsName), stream => ResultsFile.Write(stream, run.Results, options.AllSteps));
         files.AddText(Named(ReportName), writer => writer.Write(page.GetAwaiter().GetResult()));
         var tables = options.Workbook || options.Csv ? RunTables.All(run, words) : [];
         if (options.Workbook)

@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.RegularExpressions;
-using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Auditing;
@@ -9,7 +7,7 @@ namespace RevitFrameStability.Cli.Auditing;
 internal sealed partial class ModelFolder
 {
     private const string FormatFamily = "frame-stability-";
-    private const int BytesSniffed = 4096;
+    private const int LettersRead = 4096;
     private readonly string _output;
 
     public ModelFolder(string folder, Session session)
@@ -91,9 +89,9 @@ internal sealed partial class ModelFolder
             // A named pipe has no length, and opening it would wait for ever.
             if (file.Length == 0)
                 return "";
-            using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            var bytes = new byte[BytesSniffed];
-            return Encoding.UTF8.GetString(TextFile.ToUtf8(bytes.AsMemory(0, stream.Read(bytes))).Span);
+            using var reader = new StreamReader(file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            var start = new char[LettersRead];
+            return new(start, 0, reader.ReadBlock(start));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using RevitFrameStability.Cli.Auditing;
-using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Commands;

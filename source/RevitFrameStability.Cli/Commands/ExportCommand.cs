@@ -26,7 +26,7 @@ internal sealed class ExportCommand()
             throw session.Refuse("output.isInput", path);
 
         using var files = new AtomicFiles();
-        files.AddText(buildingPath, writer => BuildingFile.Format.Write(writer, building));
+        files.Add(buildingPath, stream => BuildingFile.Format.Write(stream, building));
         files.AddText(scriptPath, writer => OpenSeesScript.Write(writer, building, settings, session.RunOptions()));
         files.Commit();
         session.ListWritten([buildingPath, scriptPath]);

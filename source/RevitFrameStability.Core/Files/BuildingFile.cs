@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Core.Files;

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Core.Files;

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 
@@ -27,8 +28,8 @@ public static class ResultsFile
     /// <summary>An earlier file is replaced only once the new one is whole.</summary>
     public static void Write(string path, CheckResults results, bool allSteps = false) => Format.Write(path, Select(results, allSteps));
 
-    internal static void Write(TextWriter writer, CheckResults results, bool allSteps = false) =>
-        Format.Write(writer, Select(results, allSteps));
+    internal static void Write(Stream stream, CheckResults results, bool allSteps = false) =>
+        Format.Write(stream, Select(results, allSteps));
 
     private static CheckResults Select(CheckResults results, bool allSteps) =>
         allSteps ? results : results with { Elements = [.. results.Elements.Select(WithGoverningStepsOnly)] };

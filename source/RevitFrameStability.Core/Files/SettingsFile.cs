@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Files.Json;
 using RevitFrameStability.Core.Files.Validation;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;

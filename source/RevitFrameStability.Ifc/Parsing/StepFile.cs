@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using System.Text.Unicode;
 
 namespace RevitFrameStability.Ifc.Parsing;
 
@@ -78,6 +79,10 @@ internal sealed class StepFile
             at = StepSyntax.FindStatementMark(text, at);
             if (at < text.Length && text[at] != ';')
                 throw Fault(start, "ifc.unended");
+
+            // The header often has a path or an author in the exporter's code page, and none of that is read.
+            if (inData && at < text.Length && !Utf8.IsValid(text[start..at]))
+                throw Fault(start, "ifc.notUtf8");
         }
 
         if (inData || !hasData)

@@ -1,11 +1,11 @@
 using System.IO.Compression;
 using RevitFrameStability.Core;
-using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Ifc.Parsing;
 
-/// <summary>Gets the text of an IFC file from the disk or out of an archive, one byte or more to a character but never UTF-16.</summary>
+/// <summary>Gets the bytes of an IFC file from the disk or out of an archive.</summary>
 internal static class StepSource
 {
     private const int Chunk = 1 << 22;
@@ -20,8 +20,7 @@ internal static class StepSource
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             var isZip = stream.ReadByte() == 'P' && stream.ReadByte() == 'K';
             stream.Position = 0;
-            var bytes = isZip ? Unzip(stream, cancellation) : ReadAll(stream, stream.Length, "ifc.tooLarge", cancellation);
-            return IsWide(bytes.Span) ? TextFile.ToUtf8(bytes) : bytes;
+            return isZip ? Unzip(stream, cancellation) : ReadAll(stream, stream.Length, "ifc.tooLarge", cancellation);
         }
         catch (IfcDataException error)
         {
@@ -36,9 +35,6 @@ internal static class StepSource
             throw new InputRefusedException(core.Text("file.unreadable", path, error.Message), error);
         }
     }
-
-    private static bool IsWide(ReadOnlySpan<byte> bytes) =>
-        bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [not 0, 0, not 0, 0, ..] or [0, not 0, 0, not 0, ..];
 
     private static ReadOnlyMemory<byte> Unzip(Stream stream, CancellationToken cancellation)
     {

@@ -1,10 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 
 namespace RevitFrameStability.Ifc.Parsing;
 
-/// <summary>Decodes strings: the escapes of ISO 10303-21, and the raw UTF-8 or Windows-1252 that some programs write instead.</summary>
+/// <summary>Decodes strings: UTF-8, with the escapes of ISO 10303-21.</summary>
 internal static partial class StepText
 {
     /// <summary>Longer texts are cut: the reader takes only names.</summary>
@@ -14,7 +13,7 @@ internal static partial class StepText
     public static string? Decode(ReadOnlySpan<byte> quoted)
     {
         var bytes = quoted.Length < 2 ? [] : quoted[1..Math.Min(quoted.Length - 1, LongestBytes)];
-        var text = Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : CodePage(1252).GetString(bytes);
+        var text = Encoding.UTF8.GetString(bytes);
         if (text.AsSpan().IndexOfAny("\\'\r\n") >= 0)
             text = Unescape(text.Replace("\r", "").Replace("\n", ""));
         if (text.AsSpan().IndexOfAnyInRange('\0', '\u001F') >= 0)

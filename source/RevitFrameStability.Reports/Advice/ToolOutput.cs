@@ -1,5 +1,5 @@
 using RevitFrameStability.Core.Files;
-using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Reports.Pages;
 using RevitFrameStability.Reports.Plots;

@@ -19,7 +19,7 @@ internal static class AuditFiles
         var words = new Wording(audit.Language);
         string[] paths = [.. new[] { AuditStore.AuditName, PageName, WorkbookName, JUnitName }.Select(name => Path.Combine(folder, name))];
         using var files = new AtomicFiles();
-        files.AddText(paths[0], writer => AuditStore.Format.Write(writer, audit));
+        files.Add(paths[0], stream => AuditStore.Format.Write(stream, audit));
         files.AddText(paths[1], writer => writer.Write(Page(audit, words)));
         files.Add(paths[2], stream => Workbook.Write(stream, [Table(audit, words)]));
         files.AddText(paths[3], writer => JUnit.Write(writer, audit, words));

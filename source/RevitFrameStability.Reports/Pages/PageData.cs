@@ -147,9 +147,8 @@ internal sealed class PageData
     /// <summary>JSON has no infinity, but a number too large for a double is parsed as one.</summary>
     private void WriteNumber(double value)
     {
-        Span<char> digits = stackalloc char[RoundedNumber.LongestText];
         if (double.IsFinite(value))
-            _json.WriteRawValue(digits[..RoundedNumber.Format(value, 5, digits)], skipInputValidation: true);
+            _json.WriteNumberValue(RoundedNumber.Of(value, 5) + 0.0);
         else
             _json.WriteRawValue(
                 double.IsNaN(value) ? "null"

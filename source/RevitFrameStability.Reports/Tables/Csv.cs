@@ -1,4 +1,7 @@
 using System.Buffers;
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
 using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Reports.Tables;
@@ -6,32 +9,42 @@ namespace RevitFrameStability.Reports.Tables;
 /// <summary>Writes a table as a spreadsheet of its language expects: commas and points in English, semicolons and commas in Portuguese.</summary>
 internal static class Csv
 {
+    /// <summary>A spreadsheet set to another language parts fields at the other separator, and could find a formula after it.</summary>
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
 
     public static void Write(TextWriter writer, Table table, Wording words)
     {
-        var separator = words.Language == Language.Portuguese ? ';' : ',';
+        var style = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = words.Language == Language.Portuguese ? ";" : "," };
 
         // Without the mark, Excel reads UTF-8 in the local code page.
         writer.Write('\uFEFF');
-        foreach (var row in table.Rows.Select(row => row.Select(cell => Field(cell, words))).Prepend(table.Headers.Select(Quote)))
+        using var csv = new CsvWriter(writer, style, leaveOpen: true);
+        foreach (var row in table.Rows.Prepend([.. table.Headers.Select(header => new Cell(header))]))
         {
-            writer.Write(string.Join(separator, row));
-            writer.Write("\r\n");
+            foreach (var cell in row)
+            {
+                if (cell.Text is { } text)
+                    csv.WriteField(KeptAsText(text), shouldQuote: text.AsSpan().ContainsAny(NeedQuotes));
+                else
+                    csv.WriteField(Spelled(cell.Number, words));
+            }
+
+            csv.NextRecord();
         }
     }
 
-    private static string Field(Cell cell, Wording words) =>
-        cell.Text is { } text ? Quote(text)
-        : cell.Number is { } number && double.IsFinite(number)
-            ? (number + 0.0).ToString(Math.Abs(number) < 1e5 ? "G6" : "0.#", words.Numbers)
-        : cell.Number is double.PositiveInfinity ? "∞"
-        : "";
+    private static string Spelled(double? value, Wording words) =>
+        value switch
+        {
+            { } number when double.IsFinite(number) => (number + 0.0).ToString(Math.Abs(number) < 1e5 ? "G6" : "0.#", words.Numbers),
+            double.PositiveInfinity => "∞",
+            _ => "",
+        };
 
-    /// <summary>A spreadsheet would run a field that starts like a formula, even in quotes; an apostrophe keeps it text.</summary>
-    private static string Quote(string text)
-    {
-        var safe = text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? "'" + text : text;
-        return !safe.AsSpan().ContainsAny(NeedQuotes) ? safe : $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-    }
+    /// <summary>
+    /// A spreadsheet would run a field that starts like a formula, even in quotes; an apostrophe keeps it text.
+    /// CsvHelper's own guard would make text of negative numbers too.
+    /// </summary>
+    private static string KeptAsText(string text) =>
+        text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? "'" + text : text;
 }

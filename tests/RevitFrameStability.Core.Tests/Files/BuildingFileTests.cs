@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Limits;
 
 namespace RevitFrameStability.Core.Tests.Files;
 
@@ -13,21 +14,6 @@ public class BuildingFileTests
           "columns": [{"id": "P1", "start": [0, 0, 0], "end": [0, 0, 2.8], "section": {"width": 0.2, "depth": 0.5}}]
         }
         """;
-
-    private static IEnumerable<TestCaseData> Encodings()
-    {
-        Encoding[] marked = [new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32];
-        foreach (var encoding in marked)
-            yield return new TestCaseData((byte[])[.. encoding.Preamble, .. encoding.GetBytes(OneColumn)]).SetArgDisplayNames(
-                "marked " + encoding.WebName
-            );
-        foreach (var encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1])
-            yield return new TestCaseData(encoding.GetBytes(OneColumn)).SetArgDisplayNames("bare " + encoding.WebName);
-        var split = OneColumn.IndexOf("São", StringComparison.Ordinal);
-        yield return new TestCaseData(
-            (byte[])[.. Encoding.UTF8.GetBytes(OneColumn[..split]), .. Encoding.Latin1.GetBytes(OneColumn[split..])]
-        ).SetArgDisplayNames("mixed");
-    }
 
     [Test]
     public void ReadsASample()
@@ -54,14 +40,28 @@ public class BuildingFileTests
         Assert.That(BuildingFile.ToJson(BuildingFile.Parse(json)), Is.EqualTo(json));
     }
 
-    [TestCaseSource(nameof(Encodings))]
-    public void AnyEncodingGivesTheSameBuilding(byte[] content)
+    [TestCase("utf-8", false)]
+    [TestCase("utf-8", true)]
+    [TestCase("utf-16", true)]
+    [TestCase("utf-16BE", true)]
+    [TestCase("utf-32", true)]
+    public void Utf8AndMarkedEncodingsGiveTheSameBuilding(string name, bool marked)
     {
-        using var folder = new ScratchFolder();
-        var path = folder.File("edifício 1.json");
-        File.WriteAllBytes(path, content);
+        var encoding = Encoding.GetEncoding(name);
 
-        Assert.That(BuildingFile.Read(path).Name, Is.EqualTo("Edifício São João"));
+        Assert.That(ReadBytes([.. marked ? encoding.Preamble : [], .. encoding.GetBytes(OneColumn)]).Name, Is.EqualTo("Edifício São João"));
+    }
+
+    [TestCase("iso-8859-1", false, "São")]
+    [TestCase("iso-8859-1", true, "São")]
+    [TestCase("utf-16", false, "São")]
+    [TestCase("utf-16", false, "Sao")]
+    [TestCase("utf-16BE", false, "Sao")]
+    public void AnotherEncodingIsRefusedByName(string name, bool markedAsUtf8, string word)
+    {
+        byte[] content = [.. markedAsUtf8 ? Encoding.UTF8.Preamble : [], .. Encoding.GetEncoding(name).GetBytes($$"""{"name": "{{word}}"}""")];
+
+        Assert.That(() => ReadBytes(content), Throws.TypeOf<InputRefusedException>().With.Message.Contains("Save it as UTF-8"));
     }
 
     [TestCase("\n", "\r")]
@@ -153,5 +153,13 @@ public class BuildingFileTests
         }
 
         Assert.That(refused, Is.InRange(750, 1499));
+    }
+
+    private static Building ReadBytes(byte[] content)
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.File("edifício 1.json");
+        File.WriteAllBytes(path, content);
+        return BuildingFile.Read(path);
     }
 }

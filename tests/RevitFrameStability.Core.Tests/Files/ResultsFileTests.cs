@@ -76,6 +76,14 @@ public class ResultsFileTests
         );
 
     [Test]
+    public void EachElementHasOneLine()
+    {
+        var lines = ResultsFile.ToJson(Results with { Elements = [Results.Elements[0], Results.Elements[0]] }).Split(Environment.NewLine);
+
+        Assert.That(lines.Where(line => line.Contains("kN·m", StringComparison.Ordinal)), Has.Exactly(2).StartsWith("    {\"id\":"));
+    }
+
+    [Test]
     public void KeysOfALaterReleaseArePassedOver() =>
         Assert.That(ResultsFile.Parse("""{"later": {"a": [1]}, "verdict": "warn"}""").Verdict, Is.EqualTo(Verdict.Warn));
 }

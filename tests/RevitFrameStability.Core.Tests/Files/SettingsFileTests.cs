@@ -23,7 +23,7 @@ public class SettingsFileTests
     [Test]
     public void OnlyWhatWasGivenIsWritten() =>
         Assert.That(
-            SettingsFile.ToJson(SettingsFile.Parse("""{"loads": {"dead": 1.5}, "edition": "2014"}""")),
+            SettingsFile.ToJson(SettingsFile.Parse("""{"loads": {"dead": 1.5}, "edition": "2014"}""")).ReplaceLineEndings("\n"),
             Is.EqualTo(
                 """
                 {

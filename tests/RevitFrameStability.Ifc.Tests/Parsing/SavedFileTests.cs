@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using RevitFrameStability.Core;
+using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
 
@@ -13,21 +14,27 @@ public sealed class SavedFileTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [TestCase("utf-8", false)]
-    [TestCase("utf-8", true)]
-    [TestCase("utf-16", true)]
-    [TestCase("utf-16", false)]
-    [TestCase("utf-16BE", true)]
-    [TestCase("iso-8859-1", false)]
-    public void RawAccentsAreReadInAnyEncoding(string name, bool marked)
-    {
-        var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(
-            _folder.File("prédio 1.ifc"),
-            [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Column("Pilar de fundação"))]
+    [TestCase("")]
+    [TestCase("\uFEFF")]
+    public void RawAccentsAreReadInUtf8(string mark) =>
+        Assert.That(ReadSaved(mark + Column("Pilar de fundação"), Encoding.UTF8).Columns.Single().Name, Is.EqualTo("Pilar de fundação"));
+
+    [TestCase("", "iso-8859-1")]
+    [TestCase("", "utf-16")]
+    [TestCase("\uFEFF", "utf-16")]
+    public void AnotherEncodingIsRefusedByName(string mark, string name) =>
+        Assert.That(
+            () => ReadSaved(mark + Column("Pilar de fundação"), Encoding.GetEncoding(name)),
+            Throws.TypeOf<InputRefusedException>().With.Message.Contains("save it as UTF-8")
         );
 
-        Assert.That(IfcFile.Read(_folder.File("prédio 1.ifc")).Columns.Single().Name, Is.EqualTo("Pilar de fundação"));
+    [Test]
+    public void TheHeaderMayBeInAnyCodePage()
+    {
+        var text = Column("P1").Replace("HEADER;", "HEADER;FILE_NAME('Área de Trabalho');", StringComparison.Ordinal);
+
+        Assert.That(text, Does.Contain("Área"));
+        Assert.That(ReadSaved(text, Encoding.Latin1).Columns.Single().Name, Is.EqualTo("P1"));
     }
 
     [TestCase(@"Bet\X\E3o", "Betão")]
@@ -134,5 +141,11 @@ public sealed class SavedFileTests : IDisposable
         }
 
         return _folder.File(name);
+    }
+
+    private Building ReadSaved(string text, Encoding encoding)
+    {
+        File.WriteAllBytes(_folder.File("prédio 1.ifc"), encoding.GetBytes(text));
+        return IfcFile.Read(_folder.File("prédio 1.ifc"));
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Core.Files.Json;

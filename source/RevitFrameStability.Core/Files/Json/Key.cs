@@ -20,9 +20,6 @@ internal sealed class Key(PropertyInfo property, int index)
     public string Name { get; } =
         property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? JsonNamingPolicy.CamelCase.ConvertName(property.Name);
 
-    /// <summary>As it is written before its value.</summary>
-    public string Label => field ??= $"\"{Name}\":";
-
     public bool Required { get; } = property.IsDefined(typeof(RequiredMemberAttribute));
 
     public (double Minimum, double Maximum)? Range { get; } =

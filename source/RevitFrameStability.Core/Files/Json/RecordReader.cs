@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Files.Validation;
+using RevitFrameStability.Core.Files.Limits;
 
 namespace RevitFrameStability.Core.Files.Json;
 

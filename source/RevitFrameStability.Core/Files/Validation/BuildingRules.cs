@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;

@@ -2,6 +2,7 @@ using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Geometry;
 
 namespace RevitFrameStability.Core.Files.Validation;

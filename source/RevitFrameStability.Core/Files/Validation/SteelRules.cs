@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Files.Limits;
 
 namespace RevitFrameStability.Core.Files.Validation;
 

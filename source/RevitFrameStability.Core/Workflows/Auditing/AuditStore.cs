@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using RevitFrameStability.Core.Files;
-using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Core.Workflows.Auditing;
@@ -13,7 +13,7 @@ internal sealed class AuditStore(string root)
 
     public static readonly FileFormat<AuditResults> Format = new(AuditResults.CurrentFormat, FileLimits.BuildingBytes)
     {
-        Style = new JsonStyle { SignificantFigures = 6 },
+        Style = ResultsFile.Format.Style,
         IsOutput = true,
     };
 

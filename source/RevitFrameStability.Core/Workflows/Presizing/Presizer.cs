@@ -7,7 +7,6 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Design.Stairs;
-using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Messages;

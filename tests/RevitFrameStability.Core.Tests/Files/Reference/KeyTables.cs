@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Files.Json;
 
 namespace RevitFrameStability.Core.Tests.Files.Reference;

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Files.Json;
 
 namespace RevitFrameStability.Core.Tests.Files.Reference;

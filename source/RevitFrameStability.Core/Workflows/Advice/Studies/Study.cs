@@ -1,5 +1,4 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;

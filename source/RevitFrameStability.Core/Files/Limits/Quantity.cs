@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Messages;
 
-namespace RevitFrameStability.Core.Files.Validation;
+namespace RevitFrameStability.Core.Files.Limits;
 
 /// <summary>
 /// The unit that files use for a kind of value, and the units that people type by mistake, each with its size in that unit.

@@ -1,8 +1,8 @@
-using System.Globalization;
 using System.Text;
+using RevitFrameStability.Core.Files.Json;
 using RevitFrameStability.Core.Messages;
 
-namespace RevitFrameStability.Core.Files.Json;
+namespace RevitFrameStability.Core.Files;
 
 /// <summary>A JSON format whose keys are the properties of <typeparamref name="T"/>.</summary>
 internal sealed class FileFormat<T>(string name, int maximumBytes)
@@ -18,7 +18,7 @@ internal sealed class FileFormat<T>(string name, int maximumBytes)
     public T Read(string path, Language language)
     {
         var texts = Texts.Of<RunLog>(language);
-        return Bind(new JsonSource(TextFile.ReadUtf8(path, maximumBytes, texts), path, texts));
+        return Bind(new JsonSource(Encoding.UTF8.GetBytes(TextFile.Read(path, maximumBytes, texts)), path, texts));
     }
 
     public T Parse(string json, Language language) =>
@@ -26,17 +26,22 @@ internal sealed class FileFormat<T>(string name, int maximumBytes)
 
     public string ToJson(T value)
     {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        Write(text, value);
-        return text.ToString();
+        using var stream = new MemoryStream();
+        Write(stream, value);
+        return Encoding.UTF8.GetString(stream.ToArray());
     }
 
-    public void Write(string path, T value) => AtomicFiles.WriteText(path, writer => Write(writer, value));
-
-    public void Write(TextWriter writer, T value)
+    public void Write(string path, T value)
     {
-        new RecordWriter(writer, Style).Write(value);
-        writer.Write('\n');
+        using var files = new AtomicFiles();
+        files.Add(path, stream => Write(stream, value));
+        files.Commit();
+    }
+
+    public void Write(Stream stream, T value)
+    {
+        Style.Write(stream, value);
+        stream.Write(Encoding.UTF8.GetBytes(Environment.NewLine));
     }
 
     private T Bind(JsonSource source)

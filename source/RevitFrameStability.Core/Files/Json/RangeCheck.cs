@@ -1,10 +1,10 @@
 using System.Collections;
 using System.Globalization;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Messages;
 
-namespace RevitFrameStability.Core.Files.Validation;
+namespace RevitFrameStability.Core.Files.Json;
 
 /// <summary>
 /// Refuses a record, from any source, that has a number that is not finite or lies outside the range its property declares.

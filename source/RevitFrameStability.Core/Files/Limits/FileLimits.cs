@@ -1,4 +1,4 @@
-namespace RevitFrameStability.Core.Files;
+namespace RevitFrameStability.Core.Files.Limits;
 
 /// <summary>Far above real buildings: a 40-storey tower has 5,000 elements and a building file of 1 MB.</summary>
 internal static class FileLimits
@@ -6,7 +6,7 @@ internal static class FileLimits
     public const int Megabyte = 1 << 20;
     public const int BuildingBytes = 128 * Megabyte;
     public const int SettingsBytes = 16 * Megabyte;
-    public const int ResultsBytes = 1024 * Megabyte;
+    public const int ResultsBytes = 1000 * Megabyte;
     public const int Nesting = 32;
     public const int ListItems = 1_000_000;
     public const int Elements = 250_000;
