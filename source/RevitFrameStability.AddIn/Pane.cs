@@ -5,6 +5,7 @@ using RevitFrameStability.Core.Results;
 using RevitFrameStability.Desktop;
 using RevitFrameStability.Presentation.Results;
 using RevitFrameStability.Revit;
+using RevitFrameStability.Revit.Runs;
 
 namespace RevitFrameStability.AddIn;
 

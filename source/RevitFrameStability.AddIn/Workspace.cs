@@ -6,7 +6,7 @@ using Autodesk.Revit.DB.Events;
 using Autodesk.Revit.UI;
 using Autodesk.Revit.UI.Events;
 using RevitFrameStability.Presentation.Progress;
-using RevitFrameStability.Revit;
+using RevitFrameStability.Revit.Runs;
 
 namespace RevitFrameStability.AddIn;
 

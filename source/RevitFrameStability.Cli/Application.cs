@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using RevitFrameStability.Cli.Commands;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core;
 
 namespace RevitFrameStability.Cli;

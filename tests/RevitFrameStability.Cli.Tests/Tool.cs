@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RevitFrameStability.Cli.Auditing;
+using RevitFrameStability.Cli.Sessions;
 
 namespace RevitFrameStability.Cli.Tests;
 

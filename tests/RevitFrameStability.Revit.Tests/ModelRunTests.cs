@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Revit.Parameters;
+using RevitFrameStability.Revit.Runs;
 using RevitFrameStability.Revit.Storage;
 
 namespace RevitFrameStability.Revit.Tests;

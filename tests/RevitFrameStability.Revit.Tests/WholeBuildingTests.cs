@@ -6,6 +6,7 @@ using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Ifc;
 using RevitFrameStability.Revit.Parameters;
+using RevitFrameStability.Revit.Runs;
 using Building = RevitFrameStability.Core.Buildings.Building;
 
 namespace RevitFrameStability.Revit.Tests;

@@ -3,7 +3,7 @@ using RevitFrameStability.Core;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Desktop;
 using RevitFrameStability.Presentation.Progress;
-using RevitFrameStability.Revit;
+using RevitFrameStability.Revit.Runs;
 using RevitFrameStability.Revit.Storage;
 using RevitFrameStability.Revit.WriteBack;
 

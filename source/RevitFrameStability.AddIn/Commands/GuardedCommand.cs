@@ -8,7 +8,7 @@ using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Desktop;
 using RevitFrameStability.Presentation.Progress;
 using RevitFrameStability.Presentation.Settings;
-using RevitFrameStability.Revit;
+using RevitFrameStability.Revit.Runs;
 using RevitFrameStability.Revit.Storage;
 
 namespace RevitFrameStability.AddIn.Commands;

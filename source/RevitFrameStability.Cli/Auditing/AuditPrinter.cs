@@ -1,3 +1,4 @@
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports.Auditing;
 using RevitFrameStability.Reports.Summary;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Auditing;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using RevitFrameStability.Cli.Commands;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;

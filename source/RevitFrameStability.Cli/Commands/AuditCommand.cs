@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using RevitFrameStability.Cli.Auditing;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Core.Workflows.Auditing;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Reports;

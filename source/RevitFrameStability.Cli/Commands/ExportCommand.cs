@@ -1,3 +1,4 @@
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Workflows.Export;
 

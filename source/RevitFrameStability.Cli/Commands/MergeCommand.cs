@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RevitFrameStability.Cli.Auditing;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Workflows.Auditing;
 
 namespace RevitFrameStability.Cli.Commands;

@@ -1,3 +1,4 @@
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Workflows.Presizing;
 using RevitFrameStability.Reports.Advice;

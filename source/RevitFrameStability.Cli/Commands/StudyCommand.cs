@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RevitFrameStability.Cli.Sessions;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files.Json;
 using RevitFrameStability.Core.Messages;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RevitFrameStability.Cli.Sessions;
 
 namespace RevitFrameStability.Cli.Commands;
 

@@ -1,3 +1,5 @@
+using RevitFrameStability.Cli.Sessions;
+
 namespace RevitFrameStability.Cli.Commands;
 
 /// <summary>A silent <c>check</c>, which an audit runs in a process of its own for each model.</summary>

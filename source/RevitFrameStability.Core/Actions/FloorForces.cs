@@ -5,6 +5,7 @@ using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Loads;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Actions;

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
-using RevitFrameStability.Solver.Responses;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Core.Analysis;
 

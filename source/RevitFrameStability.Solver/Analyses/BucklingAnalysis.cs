@@ -3,6 +3,7 @@ using RevitFrameStability.Solver.Bars;
 using RevitFrameStability.Solver.Eigen;
 using RevitFrameStability.Solver.Equations;
 using RevitFrameStability.Solver.Geometric;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sparse;
 
@@ -50,7 +51,7 @@ internal sealed class BucklingAnalysis
     {
         if (response.Structure != linear.Structure)
             throw new ArgumentException("The response belongs to another analysis.", nameof(response));
-        return new BucklingAnalysis(linear, linear.Geometric.StateOf(response), new(linear.Threads, cancellation)).Lowest(count);
+        return new BucklingAnalysis(linear, response.AxialStateIn(linear.Geometric), new(linear.Threads, cancellation)).Lowest(count);
     }
 
     private BucklingMode[] Lowest(int count)

@@ -31,7 +31,7 @@ internal sealed class SecondOrderAnalysis
     )
     {
         (_linear, _cases, _combinations, _workers) = (linear, cases, combinations, workers);
-        var ofCases = workers.Map(cases.Count, index => linear.Geometric.StateOf(cases[index]));
+        var ofCases = workers.Map(cases.Count, index => cases[index].AxialStateIn(linear.Geometric));
         _states = workers.Map(combinations.Count, index => AxialState.Sum(ofCases, combinations[index]));
         _outcomes = new SecondOrderOutcome?[combinations.Count];
     }

@@ -1,5 +1,5 @@
+using RevitFrameStability.Solver.Equations;
 using RevitFrameStability.Solver.Geometric;
-using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sparse;
 

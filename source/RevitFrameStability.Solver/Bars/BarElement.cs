@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Solver.Bars;
 

@@ -1,6 +1,5 @@
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Solver.Bars;
 

@@ -1,5 +1,4 @@
-using RevitFrameStability.Solver.Loads;
-using RevitFrameStability.Solver.Responses;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Solver.Bars;
 
@@ -41,19 +40,6 @@ internal sealed class BarSway(BarElement element, BowingModes modesY, BowingMode
         var squared = element.Length * element.Length;
         for (var i = 0; i < BowingModes.Count; i++)
             (bow.Y[i], bow.Z[i]) = (y[i] * _softnessY / squared, z[i] * _softnessZ / squared);
-        return bow;
-    }
-
-    /// <summary>The bow that a combination's loads give this bar, which has this index, while its nodes are held.</summary>
-    public BarBow HeldBow(FactoredLoads[] combination, int index)
-    {
-        BarBow bow = default;
-        foreach (var (loads, factor) in combination)
-        {
-            if (loads.OnBar(index) is { } loading)
-                bow.Add(loading.Bow(this), factor);
-        }
-
         return bow;
     }
 

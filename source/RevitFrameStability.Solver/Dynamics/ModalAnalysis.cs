@@ -1,7 +1,6 @@
 using RevitFrameStability.Solver.Analyses;
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sparse;
 
 namespace RevitFrameStability.Solver.Dynamics;

@@ -1,4 +1,4 @@
-using RevitFrameStability.Solver.Responses;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Solver.Dynamics;
 

@@ -1,5 +1,5 @@
 using RevitFrameStability.Solver.Loads;
-using RevitFrameStability.Solver.Responses;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Solver.Dynamics;
 

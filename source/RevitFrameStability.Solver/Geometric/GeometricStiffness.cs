@@ -1,8 +1,6 @@
 using RevitFrameStability.Solver.Bars;
 using RevitFrameStability.Solver.Equations;
-using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Shells;
 using RevitFrameStability.Solver.Sparse;
 
@@ -45,8 +43,8 @@ internal sealed class GeometricStiffness
 
     public BarSway? SwayOf(int bar) => _sways[bar];
 
-    public AxialState StateOf(StaticResponse response) =>
-        StateOf(response.Displacements, Array.ConvertAll(_links, link => -response.Equilibrium.LinkLifts[link.Index] * link.Height));
+    /// <summary>From the vertical force in every link of the model.</summary>
+    public double[] LinkStates(double[] lifts) => Array.ConvertAll(_links, link => -lifts[link.Index] * link.Height);
 
     /// <summary>A bar's force is its mean, from its stretch. Links have no stretch, so theirs is given.</summary>
     public AxialState StateOf(ReadOnlySpan<double> displacements, double[] links)
@@ -88,7 +86,7 @@ internal sealed class GeometricStiffness
             var bar = sway.Element;
             var (start, end) = (NodeDisplacement.Read(displacements, bar.Bar.Start), NodeDisplacement.Read(displacements, bar.Bar.End));
             var deformations = bar.Deformations(start, end);
-            var own = sway.Forces(axial, deformations, sway.Bow(axial, deformations, sway.HeldBow(loads, index)));
+            var own = sway.Forces(axial, deformations, sway.Bow(axial, deformations, FactoredLoads.HeldBow(loads, index, sway)));
             if (referenceAxial != 0)
                 own += sway.Forces(-referenceAxial, deformations, sway.Bow(referenceAxial, deformations, default));
             bar.AddToNodes(sway.NodalForces(own, axial - referenceAxial, start, end), forces);

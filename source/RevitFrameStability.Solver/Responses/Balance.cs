@@ -1,3 +1,5 @@
+using RevitFrameStability.Solver.Models;
+
 namespace RevitFrameStability.Solver.Responses;
 
 /// <summary>The statics check of a solution. Moments are about the global origin, with every node where it stood unloaded.</summary>

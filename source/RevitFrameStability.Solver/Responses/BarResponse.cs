@@ -1,6 +1,6 @@
 using RevitFrameStability.Solver.Bars;
+using RevitFrameStability.Solver.Equations;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Nonlinear.Cracking;
 
 namespace RevitFrameStability.Solver.Responses;
 
@@ -45,7 +45,7 @@ internal readonly struct BarResponse
         _total = _elastic;
         if (response.Geometric?.SwayOf(index) is not { } sway || sway.IsNegligible(_axial))
             return;
-        var bow = sway.Bow(_axial, deformations, sway.HeldBow(response.Loads, index));
+        var bow = sway.Bow(_axial, deformations, FactoredLoads.HeldBow(response.Loads, index, sway));
         (_sway, _bow) = (sway, sway.ToPolynomials(bow));
         _total += sway.Forces(_axial, deformations, bow);
     }
@@ -160,7 +160,8 @@ internal readonly struct BarResponse
     {
         if (_sway is null)
             return default;
-        var firstOrder = _sway.Bow(0, _element.Deformations(_response.Displacements), _sway.HeldBow(_response.Loads, _index));
+        var held = FactoredLoads.HeldBow(_response.Loads, _index, _sway);
+        var firstOrder = _sway.Bow(0, _element.Deformations(_response.Displacements), held);
         return _sway.Deflection(_bow, x / Length) - _sway.Deflection(_sway.ToPolynomials(firstOrder), x / Length);
     }
 }

@@ -1,5 +1,5 @@
 using RevitFrameStability.Solver.Equations;
-using RevitFrameStability.Solver.Loads;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Sparse;
 
 namespace RevitFrameStability.Solver.Responses;

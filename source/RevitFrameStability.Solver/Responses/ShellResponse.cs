@@ -1,4 +1,4 @@
-using RevitFrameStability.Solver.Nonlinear.Cracking;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Shells;
 using RevitFrameStability.Solver.Sparse;
 

@@ -1,7 +1,6 @@
 using RevitFrameStability.Solver.Equations;
 using RevitFrameStability.Solver.Geometric;
-using RevitFrameStability.Solver.Loads;
-using RevitFrameStability.Solver.Nonlinear.Cracking;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Sparse;
 
 namespace RevitFrameStability.Solver.Responses;
@@ -31,6 +30,9 @@ internal sealed class StaticResponse(Structure structure, FactoredLoads[] loads,
 
     /// <summary>Null while materials are linear. Such a response is also of second order.</summary>
     public CrackedState? Cracked { get; init; }
+
+    public AxialState AxialStateIn(GeometricStiffness geometric) =>
+        geometric.StateOf(Displacements, geometric.LinkStates(equilibrium.LinkLifts));
 
     /// <summary>The sum of first-order responses times factors. A second-order response can only be scaled, on its own.</summary>
     public static StaticResponse Combine(IReadOnlyList<StaticResponse> responses, IReadOnlyList<double> factors)

@@ -1,4 +1,3 @@
-using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sparse;
 
 namespace RevitFrameStability.Solver.Shells;

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
-using RevitFrameStability.Revit.Editing;
+using RevitFrameStability.Revit.Runs;
 using RevitFrameStability.Revit.Storage;
 using RevitFrameStability.Revit.Tests.WriteBack;
 

@@ -1,6 +1,5 @@
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 using static RevitFrameStability.Solver.Tests.ModelBuilder;
 
 namespace RevitFrameStability.Solver.Tests.Shells;

@@ -2,7 +2,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Solver.Responses;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Core.Design.Foundations;
 

@@ -11,6 +11,7 @@ using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Foundations;

@@ -7,6 +7,7 @@ using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Solver;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Foundations;

@@ -5,6 +5,7 @@ using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Slabs;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Members;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Plates;

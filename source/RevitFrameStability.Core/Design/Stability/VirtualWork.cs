@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Design.Foundations.Springs;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Solver.Bars;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Stability;

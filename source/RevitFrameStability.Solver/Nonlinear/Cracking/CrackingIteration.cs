@@ -1,7 +1,6 @@
 using RevitFrameStability.Solver.Bars;
 using RevitFrameStability.Solver.Equations;
 using RevitFrameStability.Solver.Geometric;
-using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Shells;
@@ -60,7 +59,7 @@ internal sealed class CrackingIteration : IDisposable
         ];
         _noBars = new CrackedBar?[Structure.Bars.Length];
         (_tangent, _factor) = model.Spares.TryPop(out var spare) ? spare : (Structure.System.NewMatrix(), null);
-        _firstOrderState = Geometric.StateOf(firstOrder);
+        _firstOrderState = firstOrder.AxialStateIn(Geometric);
         Array.Clear(_firstOrderState.Bars);
         _swayingShells =
         [

@@ -2,9 +2,6 @@ using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Solver.Nonlinear.Cracking;
 
-/// <param name="Factor">On the in-plane stiffness that the shells have in the model.</param>
-internal readonly record struct PanelState(double Factor, double StrainUse);
-
 /// <summary>
 /// Shells that crack together in their plane, as a wall pier does over a storey. They take the secant bending stiffness of one
 /// section, whose Z lies in that plane, under their own forces.

@@ -1,5 +1,6 @@
 using RevitFrameStability.Solver.Bars;
-using RevitFrameStability.Solver.Loads;
+using RevitFrameStability.Solver.Equations;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Solver.Nonlinear.Cracking;
@@ -145,7 +146,7 @@ internal sealed class SubdividedBar
             works += new Vector3(0, Math.Abs(forces.Y * strain.Y), Math.Abs(forces.Z * strain.Z)) * station.Length;
         }
 
-        return new(_element.Length, _stations, _forces, _axial, [.. _bow], Array.ConvertAll(_sections, section => section.Strain))
+        return new(_element.Length, Array.ConvertAll(_stations, station => station.Position), _forces, _axial, [.. _bow], Array.ConvertAll(_sections, section => section.Strain))
         {
             StrainUse = HingeLength > 0 ? HingeStrainUse() : StrainUse,
             MomentSquares = squares,

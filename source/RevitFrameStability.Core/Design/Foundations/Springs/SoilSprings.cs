@@ -11,6 +11,7 @@ using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 using Region = NetTopologySuite.Geometries.Geometry;
 

@@ -4,6 +4,7 @@ using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Nonlinear.Cracking;
 using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sections;
+using RevitFrameStability.Solver.Shells;
 
 namespace RevitFrameStability.Core.Design.Refined.Parts;
 

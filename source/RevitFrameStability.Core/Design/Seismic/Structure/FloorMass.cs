@@ -7,7 +7,7 @@ using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Dynamics;
 using RevitFrameStability.Solver.Loads;
-using RevitFrameStability.Solver.Responses;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Core.Design.Seismic.Structure;
 

@@ -6,12 +6,11 @@ using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
-using RevitFrameStability.Revit.Editing;
 using RevitFrameStability.Revit.Extraction;
 using RevitFrameStability.Revit.Storage;
 using RevitFrameStability.Revit.WriteBack;
 
-namespace RevitFrameStability.Revit;
+namespace RevitFrameStability.Revit.Runs;
 
 /// <summary>
 /// One analysis of a document. It copies the model when it is made, so that any thread may solve it while the user works on,

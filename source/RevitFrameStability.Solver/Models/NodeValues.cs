@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using RevitFrameStability.Solver.Models;
 
-namespace RevitFrameStability.Solver.Responses;
+namespace RevitFrameStability.Solver.Models;
 
 /// <summary>How a node moves, in global axes.</summary>
 internal readonly record struct NodeDisplacement(Vector3 Translation, Vector3 Rotation)

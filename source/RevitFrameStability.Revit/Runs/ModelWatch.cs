@@ -1,9 +1,10 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Events;
 using Autodesk.Revit.DB.ExtensibleStorage;
+using RevitFrameStability.Revit.Editing;
 using RevitFrameStability.Revit.Extraction;
 
-namespace RevitFrameStability.Revit.Editing;
+namespace RevitFrameStability.Revit.Runs;
 
 /// <summary>Tells edits that may change the results from those that cannot, such as to views, sheets and furniture.</summary>
 internal sealed class ModelWatch(Document document)

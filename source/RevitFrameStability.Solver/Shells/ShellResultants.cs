@@ -1,4 +1,4 @@
-namespace RevitFrameStability.Solver.Responses;
+namespace RevitFrameStability.Solver.Shells;
 
 /// <summary>
 /// Stresses integrated through the thickness, per metre, in the shell's local axes. Nx = ∫σx dz is positive in tension;

@@ -1,7 +1,6 @@
-using RevitFrameStability.Solver.Shells;
 using RevitFrameStability.Solver.Sparse;
 
-namespace RevitFrameStability.Solver.Nonlinear.Cracking;
+namespace RevitFrameStability.Solver.Shells;
 
 /// <summary>A flat shell's stiffness in its plane is apart from that out of it, so it can be scaled by scaling the motion.</summary>
 internal static class Membranes

@@ -3,7 +3,7 @@ using RevitFrameStability.Core;
 using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Reports.Tables;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>Follows a check through its stages, for the progress bar and for <c>--timings</c>.</summary>
 internal sealed class StageClock(Session session, Action<double, string> show) : IProgress<RunStage>

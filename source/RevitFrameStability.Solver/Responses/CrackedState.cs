@@ -1,6 +1,7 @@
 using RevitFrameStability.Solver.Bars;
+using RevitFrameStability.Solver.Shells;
 
-namespace RevitFrameStability.Solver.Nonlinear.Cracking;
+namespace RevitFrameStability.Solver.Responses;
 
 /// <summary>What a response needs beside its displacements once its materials are no longer linear.</summary>
 /// <param name="Bars">By the index of the bar; null for one that is linear.</param>
@@ -18,10 +19,11 @@ internal sealed record CrackedState(CrackedBar?[] Bars, double[] Membranes, Pane
         };
 }
 
+/// <param name="Positions">Of its stations, from the start of the flexible part.</param>
 /// <param name="Forces">At the ends, those of the loads included.</param>
 /// <param name="Axial">The force that acts on the bow, positive in tension.</param>
 /// <param name="Bow">The deflection of each station from the chord, in local axes.</param>
-internal sealed record CrackedBar(double Length, Station[] Stations, BarBasic Forces, double Axial, Vector3[] Bow, Vector3[] Strains)
+internal sealed record CrackedBar(double Length, double[] Positions, BarBasic Forces, double Axial, Vector3[] Bow, Vector3[] Strains)
 {
     /// <summary>The greatest strain over the ultimate one, as a mean over its hinge length.</summary>
     public double StrainUse { get; init; }
@@ -35,13 +37,16 @@ internal sealed record CrackedBar(double Length, Station[] Stations, BarBasic Fo
     public Vector3 BowAt(double position)
     {
         var (before, bow) = (0.0, default(Vector3));
-        for (var i = 0; i < Stations.Length; i++)
+        for (var i = 0; i < Positions.Length; i++)
         {
-            if (Stations[i].Position > position)
-                return bow + (Bow[i] - bow) * ((position - before) / (Stations[i].Position - before));
-            (before, bow) = (Stations[i].Position, Bow[i]);
+            if (Positions[i] > position)
+                return bow + (Bow[i] - bow) * ((position - before) / (Positions[i] - before));
+            (before, bow) = (Positions[i], Bow[i]);
         }
 
         return before < Length ? bow * ((Length - position) / (Length - before)) : default;
     }
 }
+
+/// <param name="Factor">On the in-plane stiffness that the shells have in the model.</param>
+internal readonly record struct PanelState(double Factor, double StrainUse);

@@ -1,10 +1,9 @@
 using RevitFrameStability.Solver.Bars;
-using RevitFrameStability.Solver.Equations;
+using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 using RevitFrameStability.Solver.Sparse;
 
-namespace RevitFrameStability.Solver.Loads;
+namespace RevitFrameStability.Solver.Equations;
 
 /// <summary>A load case sorted by element and carried to the nodes.</summary>
 internal sealed class AppliedLoads
@@ -143,4 +142,18 @@ internal sealed class AppliedLoads
     }
 }
 
-internal readonly record struct FactoredLoads(AppliedLoads Loads, double Factor);
+internal readonly record struct FactoredLoads(AppliedLoads Loads, double Factor)
+{
+    /// <summary>The bow that a combination's loads give a bar while its nodes are held.</summary>
+    public static BarBow HeldBow(FactoredLoads[] combination, int bar, BarSway sway)
+    {
+        BarBow bow = default;
+        foreach (var (loads, factor) in combination)
+        {
+            if (loads.OnBar(bar) is { } loading)
+                bow.Add(loading.Bow(sway), factor);
+        }
+
+        return bow;
+    }
+}

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using RevitFrameStability.Cli.Commands;
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Files.Limits;
@@ -9,7 +8,7 @@ using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Reports;
 using Serilog;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>One run of a command: its arguments, language, log and terminal.</summary>
 internal sealed class Session(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IDisposable

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Results;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 internal static class ExitStatus
 {

@@ -4,7 +4,7 @@ using RevitFrameStability.Reports.Summary;
 using Spectre.Console;
 using Table = RevitFrameStability.Reports.Tables.Table;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>
 /// Standard output and error. Text is never read as markup and loses its control characters, so that a model's names cannot

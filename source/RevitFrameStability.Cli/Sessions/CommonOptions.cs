@@ -4,7 +4,7 @@ using System.Globalization;
 using RevitFrameStability.Core.Files.Json;
 using Tongue = RevitFrameStability.Core.Messages.Language;
 
-namespace RevitFrameStability.Cli.Commands;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>What several commands take.</summary>
 internal static class CommonOptions

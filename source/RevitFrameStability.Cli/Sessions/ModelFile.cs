@@ -4,7 +4,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Ifc;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>A model given on the command line, of any kind that the tool reads.</summary>
 internal static class ModelFile

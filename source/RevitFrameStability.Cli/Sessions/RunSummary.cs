@@ -1,8 +1,7 @@
-using RevitFrameStability.Cli.Commands;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Reports.Summary;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>Results as the terminal shows them: the report's first screen, in text.</summary>
 internal static class RunSummary

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Workflows.Advice.Variants;
 
-namespace RevitFrameStability.Cli;
+namespace RevitFrameStability.Cli.Sessions;
 
 /// <summary>Runs a search or a study under a progress bar.</summary>
 internal sealed class Watched(Action<double> show) : IProgress<double>
