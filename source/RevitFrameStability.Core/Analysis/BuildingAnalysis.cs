@@ -12,6 +12,7 @@ internal sealed class BuildingAnalysis
 {
     private readonly Lazy<SolvedCases> _service;
     private readonly Lazy<List<StoreyEdge>> _edges;
+    private readonly Lazy<FrameMembers> _members;
 
     public BuildingAnalysis(
         AnalyticalModel model,
@@ -29,9 +30,12 @@ internal sealed class BuildingAnalysis
         Ultimate = new(model, loads.Cases, cancellation);
         _service = new(() => Ultimate.With(Builder.Build(Ultimate.Stiffness.Gross), Ultimate.Stiffness.Gross, Cancellation));
         _edges = new(() => StoreyEdges.Of(Model));
+        _members = new(() => new(Model));
     }
 
     public AnalyticalModel Model { get; }
+
+    public FrameMembers Members => _members.Value;
 
     public BuildingLoads Loads { get; }
 

@@ -14,18 +14,29 @@ internal sealed record WallSections(IReadOnlyList<WallPier> Piers, IReadOnlyList
 /// <param name="AtStart">Whether the elements lie beyond the section, as at the foot of a pier, rather than before it.</param>
 internal sealed record SectionCut(Vector3 Origin, Axes Axes, bool AtStart, IReadOnlyList<(ElementId Element, int Corner)> Corners);
 
-/// <summary>A solid stretch of one wall within one storey. The Y of its cuts is normal to the wall, and Z runs along it.</summary>
+/// <summary>A solid stretch of wall within one storey. The Y of its cuts is normal to the wall, and Z runs along it.</summary>
 /// <param name="Held">The elevations between which it spans out of its plane.</param>
 /// <param name="HeadIsFree">No slab, beam or column holds the upper of those.</param>
 /// <param name="HeldEdges">How many of its upright edges a cross wall holds.</param>
 internal sealed record WallPier(Wall Wall, Segment2 Plan, SectionCut Foot, SectionCut Head, Interval Held, bool HeadIsFree, int HeldEdges)
 {
+    /// <summary>The walls that it is meshed from, which are alike.</summary>
+    public required IReadOnlyList<Wall> Walls { get; init; }
+
+    /// <summary>The drawn walls that it passes through.</summary>
+    public required IReadOnlyList<Wall> Pieces { get; init; }
+
     /// <summary>The nodes at each upright edge, on the rows of <see cref="Held"/>, for drift. Either may be missing.</summary>
     public IReadOnlyList<(int Foot, int Head)> Edges { get; init; } = [];
 }
 
 /// <summary>The wall over an opening. The Z of its cuts points up.</summary>
-internal sealed record WallLintel(Wall Wall, double Depth, SectionCut Start, SectionCut End);
+/// <param name="Pieces">The drawn walls that it passes through.</param>
+internal sealed record WallLintel(Wall Wall, IReadOnlyList<Wall> Pieces, Interval Heights, SectionCut Start, SectionCut End)
+{
+    public double Depth => Heights.Length;
+}
 
 /// <summary>Joined walls over one storey, as one section. The Y and Z of its cuts are the building's x and y.</summary>
-internal sealed record CoreStorey(IReadOnlyList<Wall> Walls, Profile Section, SectionCut Foot, SectionCut Head);
+/// <param name="Pieces">The drawn walls that it passes through.</param>
+internal sealed record CoreStorey(IReadOnlyList<Wall> Walls, IReadOnlyList<Wall> Pieces, Profile Section, SectionCut Foot, SectionCut Head);

@@ -86,8 +86,33 @@ public sealed record ElementResult
     /// <summary>Effective EI over gross EI in the analysis.</summary>
     public double? StiffnessRatio { get; init; }
 
+    /// <summary>The part of it that lies in each lift, span or storey of wall. Absent where it is one member, and the whole of it.</summary>
+    public IReadOnlyList<ElementStretch> Stretches { get; init; } = [];
+
     /// <summary>Each kind of check at its worst, the governing one first.</summary>
     public IReadOnlyList<Check> Checks { get; init; } = [];
+}
+
+/// <summary>The part of a drawn column, beam or wall that lies in one member.</summary>
+public sealed record ElementStretch
+{
+    /// <summary>From the element's start; of a wall, from its base. m.</summary>
+    public required double From { get; init; }
+
+    /// <summary>Likewise, m.</summary>
+    public required double To { get; init; }
+
+    /// <summary>A hash of the member's place, sections, concrete and steel. Its pieces share it, however they are cut or named.</summary>
+    public required string Member { get; init; }
+
+    /// <summary>The other drawn elements in that member.</summary>
+    public IReadOnlyList<string> JoinedIds { get; init; } = [];
+
+    /// <summary>The worst of its checks over this part.</summary>
+    public required double Utilisation { get; init; }
+
+    /// <summary>The code of that check.</summary>
+    public required string Governing { get; init; }
 }
 
 public sealed record RequiredSteel

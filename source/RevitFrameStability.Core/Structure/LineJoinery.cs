@@ -9,7 +9,7 @@ namespace RevitFrameStability.Core.Structure;
 /// Joins the like pieces of columns and beams that continue one another in a straight line. A cut at a joint stays, since the
 /// mesh has a node there however the member is drawn.
 /// </summary>
-internal sealed class LineJoinery(Likeness likeness, FloorTops floors)
+internal sealed class LineJoinery(PieceLikeness likeness, FloorTops floors)
 {
     /// <summary>The sine of the angle within which two beams are drawn along one another.</summary>
     private const double Parallel = 0.035;

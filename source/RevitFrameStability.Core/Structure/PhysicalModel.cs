@@ -17,7 +17,7 @@ internal sealed record PhysicalModel
 
     public required MaterialBook Materials { get; init; }
 
-    public required Likeness Likeness { get; init; }
+    public required PieceLikeness Likeness { get; init; }
 
     public required IReadOnlyList<Column> Columns { get; init; }
 
@@ -65,7 +65,7 @@ internal sealed record PhysicalModel
         var levelling = new Levelling(materials, ledger);
         var slabs = levelling.Place(roles.Floors);
         List<Footing> footings = [.. structure.OfType<Footing>(), .. roles.Footings];
-        var (likeness, floorTops) = (new Likeness(materials, settings), new FloorTops(slabs, beams));
+        var (likeness, floorTops) = (new PieceLikeness(materials, settings), new FloorTops(slabs, beams));
         var (lines, footingTops) = (new LineJoinery(likeness, floorTops), new FootingTops(footings, ledger));
         var model = new PhysicalModel
         {

@@ -8,7 +8,7 @@ namespace RevitFrameStability.Core.Structure;
 /// Joins the like panels and lifts of a wall into one rectangle, with the gaps that they frame as its openings. A cut at a floor
 /// stays, since the mesh has a row there however the wall is drawn.
 /// </summary>
-internal sealed class WallJoinery(Likeness likeness, FloorTops floors)
+internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
 {
     public List<Wall> Joined(IReadOnlyList<Wall> walls)
     {

@@ -48,7 +48,7 @@ internal sealed record HungSlab(Floor Floor, Segment2 Span, Region Plan)
     public IEnumerable<CombinationForces> Twist(
         IEnumerable<CombinationForces> combinations,
         IReadOnlyList<double> positions,
-        BeamRun run,
+        Mesh.Members.Span run,
         ForceSource forces
     )
     {

@@ -31,8 +31,8 @@ internal sealed class RefinedAnalysis
             new SolvedForces([.. some.Select(one => (one.Name, stability.SecondOrder.Response(one)!))]);
 
         List<IDesignForces> unrefined = [.. others.Count > 0 ? [SecondOrder(others)] : Array.Empty<IDesignForces>(), .. ordinary.Skip(1)];
-        var (graph, forces) = (new FrameGraph(analysis.Model), new ForceSource(analysis, [SecondOrder(combinations.Take(1))]));
-        var demands = new PartDemands(graph, new(graph, forces.QuasiPermanent), new(building, analysis.Model.Physical.Frame), forces);
+        var forces = new ForceTable(new(analysis, [SecondOrder(combinations.Take(1))]));
+        var demands = new PartDemands(analysis.Members, forces, new(building, analysis.Model.Physical.Frame));
         var plans = Plans(demands, SecondOrder(combinations), unrefined);
         var loop = new DesignLoop(_basis, combinations, plans, demands);
 
@@ -73,7 +73,7 @@ internal sealed class RefinedAnalysis
 
     private SteelPlan[] Plans(PartDemands demands, IDesignForces refined, List<IDesignForces> unrefined)
     {
-        var parts = _basis.Analysis.Settings.Refined.LinearMaterials == true ? [] : new PartFinder(_basis, demands).All();
+        var parts = _basis.Analysis.Settings.Refined.LinearMaterials == true ? [] : new CrackingParts(_basis, demands).All();
         var (underRefined, underOthers) = (demands.Under([refined]), demands.Under(unrefined));
         return Workers
             .All(_basis.Analysis.Cancellation)

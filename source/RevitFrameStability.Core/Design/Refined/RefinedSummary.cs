@@ -163,7 +163,7 @@ internal sealed class RefinedSummary(
 
     private RefinedMember[] Members()
     {
-        var kinds = Model.Analysed.DistinctBy(element => element.Id).ToDictionary(element => element.Id, element => element.Kind);
+        var kinds = Model.Analysed.SelectMany(element => element.Ids, (element, id) => (id, element.Kind)).DistinctBy(one => one.id).ToDictionary();
         var elements = plans
             .SelectMany(plan => plan.Part.Ids, (plan, id) => (plan, id))
             .GroupBy(item => item.id, item => item.plan)

@@ -17,7 +17,7 @@ internal sealed class Skeleton
         Columns = new(model.Columns.Select(column => new ColumnLine(column, Joints)), line => line.Column.Bounds());
         Beams = new(model.Beams.Select(beam => new BeamLine(beam, Joints)), line => line.Beam.Bounds());
         Footings = new(model.Footings, Solids.Bounds);
-        Walls = new(model.Walls, Joints, ledger);
+        Walls = new(model.Walls, model.Likeness, Joints, ledger);
         StackColumns(ledger);
         Walls.Meet(model.Slabs);
         Walls.Meet(Columns);

@@ -12,6 +12,8 @@ internal sealed class FrameGraph
     private readonly ILookup<int, Wall> _walls;
     private readonly HashSet<int> _grounded;
     private readonly HashSet<int> _borne;
+    private readonly HashSet<int> _inShells;
+    private readonly HashSet<Wall> _standingWalls;
     private readonly Dictionary<int, Floor> _floors;
 
     public FrameGraph(AnalyticalModel model)
@@ -38,6 +40,11 @@ internal sealed class FrameGraph
                 )
                 .Select(Joint),
         ];
+        _inShells = [.. model.Shells.SelectMany(shell => shell.Nodes).Select(Joint)];
+        _standingWalls = new(
+            _borne.SelectMany(joint => _walls[joint].Where(wall => model.Nodes[joint].Z < wall.Base + Tolerances.Snap)),
+            ReferenceEqualityComparer.Instance
+        );
         _floors = model.Floors.SelectMany(floor => floor.Nodes, (floor, node) => (node, floor)).ToDictionary();
     }
 
@@ -53,6 +60,17 @@ internal sealed class FrameGraph
 
     /// <summary>A column, a wall or the ground lies under it.</summary>
     public bool IsBorne(int node) => _borne.Contains(Joint(node));
+
+    /// <summary>Some of its foot is borne.</summary>
+    public bool StandsOnSupport(Wall wall) => _standingWalls.Contains(wall);
+
+    /// <summary>One bar of a column ends there and the next starts, and nothing else meets them.</summary>
+    public bool IsOnlyAColumnAt(int node) =>
+        _bars[Joint(node)].Select(index => Model.Bars[index]).ToList() is [{ Role: BarRole.Column } one, { Role: BarRole.Column } other]
+        && (Joint(one.End) == Joint(other.Start) || Joint(other.End) == Joint(one.Start))
+        && !_inShells.Contains(Joint(node))
+        && !IsGrounded(node)
+        && FloorAt(node) is null;
 
     public Floor? FloorAt(int node) => _floors.GetValueOrDefault(Joint(node));
 

@@ -100,6 +100,7 @@ internal sealed class BarWalls(Joints joints, List<AnalyticalBar> bars, CoreBars
         Cores.Add(
             new(
                 WallsOf(patches),
+                PiecesOf(patches),
                 section,
                 new(CentroidOf(section).At(patches[0].Heights.From), CoreAxes, true, [.. piers.Select(bar => (bar, 0))]),
                 new(CentroidOf(section).At(patches[0].Heights.To), CoreAxes, false, [.. piers.Select(bar => (bar, 1))])
@@ -133,7 +134,8 @@ internal sealed class BarWalls(Joints joints, List<AnalyticalBar> bars, CoreBars
                 Lintels.Add(
                     new(
                         patch.Wall,
-                        patch.Heights.Length,
+                        patch.Pieces,
+                        patch.Heights,
                         new(grid.PointAt(i, row), patch.LevelAxes, true, [(lintel, 0)]),
                         new(grid.PointAt(i + 1, row), patch.LevelAxes, false, [(lintel, 1)])
                     )

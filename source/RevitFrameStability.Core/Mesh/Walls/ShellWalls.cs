@@ -96,7 +96,8 @@ internal sealed class ShellWalls(Joints joints, List<AnalyticalBar> bars, List<A
         Lintels.Add(
             new(
                 lintel.Wall,
-                lintel.Heights.Length,
+                lintel.Pieces,
+                lintel.Heights,
                 new(lintel.Plan.Start.At(lintel.Heights.Middle), lintel.LevelAxes, true, [.. Side(lintel.Lines.From, [0, 3])]),
                 new(lintel.Plan.End.At(lintel.Heights.Middle), lintel.LevelAxes, false, [.. Side(lintel.Lines.To - 1, [1, 2])])
             )
@@ -116,6 +117,7 @@ internal sealed class ShellWalls(Joints joints, List<AnalyticalBar> bars, List<A
             Cores.Add(
                 new(
                     WallsOf(patches),
+                    PiecesOf(patches),
                     section,
                     new(CentroidOf(section).At(patches[0].Heights.From), CoreAxes, true, [.. patches.SelectMany(Foot)]),
                     new(CentroidOf(section).At(patches[0].Heights.To), CoreAxes, false, [.. patches.SelectMany(Head)])

@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Sections;
@@ -9,10 +10,20 @@ using Profile = RevitFrameStability.Solver.Sections.SectionShape;
 
 namespace RevitFrameStability.Core.Mesh.Walls;
 
-/// <summary>A run of cells of one wall, between two lines and two rows of its grid.</summary>
+/// <summary>A run of cells of like walls, between two lines and two rows of its grid.</summary>
 internal sealed record WallPatch(WallGrid Grid, (int From, int To) Lines, (int From, int To) Rows)
 {
     public Wall Wall => Grid[Lines.From, Rows.From]!;
+
+    public IEnumerable<Wall> Walls =>
+        WallGrid
+            .Range(Lines.From, Lines.To - 1)
+            .SelectMany(i => WallGrid.Range(Rows.From, Rows.To - 1).Select(j => Grid[i, j]))
+            .OfType<Wall>()
+            .Distinct<Wall>(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The drawn walls that it passes through.</summary>
+    public List<Wall> Pieces => [.. Walls.SelectMany(wall => Sources.Within(wall, Plan, Heights))];
 
     public Segment2 Plan => new(Grid.Sheet.Line.At(Grid.Lines[Lines.From]), Grid.Sheet.Line.At(Grid.Lines[Lines.To]));
 
@@ -86,6 +97,8 @@ internal abstract class WallElements(Joints joints, List<AnalyticalBar> bars)
                 edges.Count(i => HasCrossWall(grid, grid.PointAt(i, 0).Plan(), patch.Rows.From, core))
             )
             {
+                Walls = [.. patch.Walls],
+                Pieces = patch.Pieces,
                 Edges =
                 [
                     .. edges
@@ -112,7 +125,10 @@ internal abstract class WallElements(Joints joints, List<AnalyticalBar> bars)
     protected static Point2 CentroidOf(Profile section) => new(section.Centroid.Y, section.Centroid.Z);
 
     protected static List<Wall> WallsOf(IEnumerable<WallPatch> patches) =>
-        [.. patches.Select(patch => patch.Wall).DistinctBy(wall => wall.Id)];
+        [.. patches.SelectMany(patch => patch.Walls).DistinctBy(wall => wall.Id)];
+
+    protected static List<Wall> PiecesOf(IEnumerable<WallPatch> patches) =>
+        [.. patches.SelectMany(patch => patch.Pieces).DistinctBy(wall => wall.Id)];
 
     private static Profile SectionOf(List<WallPatch> joined)
     {

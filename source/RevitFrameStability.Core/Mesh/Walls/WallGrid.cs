@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Mesh.Walls;
@@ -38,13 +39,14 @@ internal sealed record WallRows(List<double> Elevations, IReadOnlyList<int> Stor
 internal sealed class WallGrid
 {
     private readonly Joints _joints;
+    private readonly PieceLikeness _likeness;
     private readonly Dictionary<(int, int), int> _nodes = [];
     private readonly HashSet<int> _jointRows;
     private readonly Wall?[,] _cells;
 
-    public WallGrid(WallSheet sheet, WallRows rows, WallMeshing meshing, Joints joints)
+    public WallGrid(WallSheet sheet, WallRows rows, WallMeshing meshing, Joints joints, PieceLikeness likeness)
     {
-        (Sheet, Rows, _joints) = (sheet, rows, joints);
+        (Sheet, Rows, _joints, _likeness) = (sheet, rows, joints, likeness);
         var ends = sheet.Panels.SelectMany(panel => new[] { panel.Along.From, panel.Along.To }).ToList();
         var openings = sheet.Panels.SelectMany(panel =>
             panel.Voids.SelectMany(gap => new[] { gap.Along.From, gap.Along.To }).Select(panel.Along.Clamp)
@@ -104,14 +106,14 @@ internal sealed class WallGrid
     public IEnumerable<int> NodesOf(WallPanel panel, double z) =>
         LinesIn(panel.Along).Where(i => HasNode(i, RowAt(z))).Select(i => Node(i, RowAt(z)));
 
-    /// <summary>The runs of cells, between two lines, that one wall fills in every row of a band.</summary>
+    /// <summary>The runs of cells, between two lines, that like walls fill in every row of a band.</summary>
     public IEnumerable<(int From, int To)> SolidRuns((int From, int To) band)
     {
-        string? Owner(int i) => Range(band.From, band.To - 1).All(j => this[i, j] is not null) ? this[i, band.From]!.Id : null;
+        Wall? Owner(int i) => Range(band.From, band.To - 1).All(j => this[i, j] is not null) ? this[i, band.From] : null;
         var start = 0;
         for (var i = 1; i < Lines.Count; i++)
         {
-            if (Owner(i) == Owner(start))
+            if (Owner(start) is { } first && Owner(i) is { } next && _likeness.ShareAPier(first, next))
                 continue;
             if (Owner(start) is not null)
                 yield return (start, i);

@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Core.Structure;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Mesh.Walls;
@@ -17,15 +18,16 @@ internal sealed record Embedment(LinearElement Member, Section Section, double D
 internal sealed class WallLayout
 {
     private readonly Joints _joints;
+    private readonly PieceLikeness _likeness;
     private readonly List<WallSheet> _sheets;
     private readonly List<WallJunction> _junctions;
     private readonly List<Action> _ties = [];
     private readonly Dictionary<WallSheet, WallGrid> _grids = [];
     private readonly List<(Embedment End, WallGrid Grid, int Line, int Row)> _ends = [];
 
-    public WallLayout(IReadOnlyList<Wall> walls, Joints joints, Ledger ledger)
+    public WallLayout(IReadOnlyList<Wall> walls, PieceLikeness likeness, Joints joints, Ledger ledger)
     {
-        _joints = joints;
+        (_joints, _likeness) = (joints, likeness);
         _sheets = WallSheet.Of(walls, ledger);
         Panels = new(_sheets.SelectMany(sheet => sheet.Panels), panel => panel.Wall.Bounds());
         _junctions = WallJunctions.Find(Panels, ledger);
@@ -127,7 +129,7 @@ internal sealed class WallLayout
         foreach (var sheets in cores.Groups(_sheets))
         {
             var rows = WallRows.Of(sheets, meshing);
-            Cores.Add([.. sheets.Select(sheet => _grids[sheet] = new(sheet, rows, meshing, _joints))]);
+            Cores.Add([.. sheets.Select(sheet => _grids[sheet] = new(sheet, rows, meshing, _joints, _likeness))]);
         }
 
         foreach (var junction in _junctions)

@@ -27,7 +27,7 @@ internal sealed class Presizer
 
     private Presizer(BuildingAnalysis analysis)
     {
-        (_analysis, _graph) = (analysis, new(analysis.Model));
+        (_analysis, _graph) = (analysis, analysis.Members.Graph);
         _floors = [.. Model.Floors.Where(floor => floor.Slabs.Count > 0).Select(floor => new FloorSupports(_graph, floor))];
     }
 
@@ -122,21 +122,19 @@ internal sealed class Presizer
 
     /// <summary>A cantilever counts as a span of twice its length.</summary>
     private IEnumerable<FirstSize> Beams() =>
-        from run in new BeamRuns(
-            _graph,
-            _analysis.Ultimate.Combine(_analysis.Loads.Combinations.First(one => one.Situation == Situation.Characteristic))
-        ).All
+        from run in _analysis.Members.Spans
         where !run.LiesOnWall
-        let length = run.Bars.Sum(bar => Model.LengthOf(Model.Bars[bar.Index]))
+        let length = run.Length
         let span = run.IsCantilever ? 2 * length : length
         let ratio = IsEurocode ? EuropeanSizing.BeamRatio(span) : BrazilianSizing.BeamRatio
         let depth = IsEurocode ? EuropeanSizing.BeamDepth(span) : BrazilianSizing.BeamDepth(span)
-        from bar in run.Bars.Select(bar => Model.Bars[bar.Index])
-        where _graph.IsConcrete(bar.Element)
+        from stretch in run.Stretches
+        where _graph.IsConcrete(stretch.Element)
+        from source in stretch.Sources
         select SizeOf(
-            bar.Element,
-            _graph.StoreyOf(bar.Start),
-            bar.Section.Depth,
+            source.Piece,
+            _analysis.Members.StoreyOf(stretch),
+            stretch.Legs[0].Bar.Section.Depth,
             (depth, _analysis.Log.Text("presize.ratio", ratio * length / span))
         ) with
         {
@@ -164,10 +162,8 @@ internal sealed class Presizer
                     BrazilianSizing.ColumnArea(load),
                     _analysis.Log.Text("presize.stress", BrazilianSizing.ColumnStress / DesignStrengths.KpaPerMpa)
                 );
-            yield return SizeOf(bar.Element, _graph.StoreyOf(bar.End), bar.Section.Area, rule) with
-            {
-                Load = load,
-            };
+            foreach (var source in bar.Sources)
+                yield return SizeOf(source.Piece, _graph.StoreyOf(bar.End), bar.Section.Area, rule) with { Load = load };
         }
     }
 }

@@ -15,10 +15,9 @@ internal static class BeamChecks
         new BeamBending(sheet, beam, section, steel, envelope).Check();
 
         var least = basis.Bending.MinimumSteel(section.Web, strengths);
-        var (bottom, top) = (
-            Math.Max(least, envelope.Bottom.Max(peak => peak.Value)),
-            Math.Max(least, envelope.Top.Max(peak => peak.Value))
-        );
+        (double Bottom, double Top) Most(BeamEnvelope of) =>
+            (Math.Max(least, of.Bottom.Max(peak => peak.Value)), Math.Max(least, of.Top.Max(peak => peak.Value)));
+        var (bottom, top) = Most(envelope);
         sheet.Require(SteelCodes.Bottom, bottom, Unit.Area);
         sheet.Require(SteelCodes.Top, top, Unit.Area);
         if (basis.Bending.SkinSteel(section.Web, strengths) is > 0 and var skin)
@@ -27,7 +26,7 @@ internal static class BeamChecks
         sheet.Detailing.Add("c", basis.Cover, Unit.Millimetres);
         CheckShear(sheet, beam, section);
         if (beam.Service is { } service)
-            CheckService(sheet, beam, service, section, steel, (bottom, top));
+            CheckService(sheet, beam, service, section, steel, beam.Whole is { } whole ? Most(new(basis, whole, section)) : (bottom, top));
         basis.Bending.Anchorage(strengths, Math.Max(steel.Diameter(1), steel.Diameter(-1)), sheet.Detailing);
         return sheet.Close(steel.Source) with { EndSteel = (SteelAt(0), SteelAt(beam.Stations.Count - 1)) };
 
@@ -92,18 +91,13 @@ internal static class BeamChecks
         // The span's stiffness is that where it sags most; a cantilever's, that at its root.
         var sign = beam.IsCantilever || service.QuasiPermanent.All(at => at.My <= 0) ? -1 : 1;
         var critical = stations.MaxBy(i => sign * service.QuasiPermanent[i].My);
-        var sag = new Sag(
-            beam.IsCantilever ? 2 * beam.Span : beam.Span,
-            Math.Abs(service.QuasiPermanent[critical].My),
-            Math.Abs(service.ElasticDeflection) * service.Stiffness
-        );
-        ServiceChecks.Deflection(
-            sheet,
-            SectionAt(critical, sign),
-            sag,
-            steel.IsKnown ? null : Required(sign),
-            Place(sheet.Basis, beam, critical)
-        );
+        if (service.ElasticDeflection is { } deflection)
+        {
+            var span = beam.IsCantilever ? 2 * beam.Span : beam.Span;
+            var sag = new Sag(span, Math.Abs(service.QuasiPermanent[critical].My), Math.Abs(deflection) * service.Stiffness);
+            var place = Place(sheet.Basis, beam, critical);
+            ServiceChecks.Deflection(sheet, SectionAt(critical, sign), sag, steel.IsKnown ? null : Required(sign), place);
+        }
 
         var cracking = sheet.Basis.Bending.CracksUnderFrequentLoad ? service.Frequent : service.QuasiPermanent;
         foreach (var side in new[] { 1, -1 })

@@ -14,6 +14,7 @@ namespace RevitFrameStability.Core.Design.Members.Columns;
 internal sealed class ColumnBending
 {
     private const int EnvelopePoints = 16;
+    private const double WholeLift = 0.999;
 
     /// <summary>Past the limit of either standard with laps, no steel is a practical answer.</summary>
     private const double MostSteel = 0.08;
@@ -152,6 +153,7 @@ internal sealed class ColumnBending
                 aboutZ = Moments(new(AboutZ, strengths, axial, steel), firstZ, turn == 1, turn == shown ? working : null);
             }
 
+            (aboutY, aboutZ) = (WithinStretch(aboutY), WithinStretch(aboutZ));
             loads[3 * turn] = new(_factor * foot.N, aboutY.Foot, aboutZ.Foot);
             loads[3 * turn + 1] = new(_factor * head.N, aboutY.Head, aboutZ.Head);
             loads[3 * turn + 2] =
@@ -159,6 +161,18 @@ internal sealed class ColumnBending
         }
 
         return 3 * turns;
+    }
+
+    /// <summary>At the ends of the stretch and where it is nearest to mid-height. Second order fades as a sine towards the joints.</summary>
+    private LiftMoments WithinStretch(LiftMoments lift)
+    {
+        var share = _column.Share;
+        if (share.Length > WholeLift)
+            return lift;
+        double Straight(double at) => double.Lerp(lift.Foot, lift.Head, at);
+        var nearest = share.Clamp(0.5);
+        var bowed = double.Lerp(Straight(nearest), lift.Middle, double.SinPi(nearest));
+        return new(Straight(share.From), bowed, Straight(share.To), lift.Bows);
     }
 
     private int FillEnvelope(int combination, double steel, Span<SectionForces> loads, Working? working)

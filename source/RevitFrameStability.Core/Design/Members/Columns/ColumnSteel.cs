@@ -29,7 +29,7 @@ internal sealed record ColumnSteel(Rebar[] Layout, double Area, SteelSource Sour
     /// <summary>The bars at mid-height, clear of the laps at the floors.</summary>
     private static Rebar[] BarsOf(ColumnDemand column)
     {
-        var middle = column.AlongElement(column.Height / 2);
+        var middle = column.AlongElement(column.Height * column.Share.Middle);
         var present = (column.Reinforcement?.Bars ?? []).Where(bar => !(bar.From > middle) && !(bar.To < middle));
         return [.. present.Select(column.Place)];
     }

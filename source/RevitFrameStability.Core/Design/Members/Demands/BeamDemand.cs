@@ -25,6 +25,9 @@ internal sealed record BeamDemand : BarDemand
 
     public SlabFlange? Flange { get; init; }
 
+    /// <summary>Where this is one drawn piece of a stretch: the stretch, whose steel it has in service.</summary>
+    public BeamDemand? Whole { get; init; }
+
     /// <summary>Null leaves out deflection and cracking.</summary>
     public BeamService? Service { get; init; }
 
@@ -47,7 +50,8 @@ internal sealed record BeamService
     public required MemberForces[] Frequent { get; init; }
 
     /// <summary>The greatest quasi-permanent deflection from the line between the supports, or of a cantilever from its root.</summary>
-    public required double ElasticDeflection { get; init; }
+    /// <remarks>Null where another stretch of the span answers for it.</remarks>
+    public required double? ElasticDeflection { get; init; }
 
     /// <summary>The EI, in kN·m², with which that deflection was found.</summary>
     public required double Stiffness { get; init; }

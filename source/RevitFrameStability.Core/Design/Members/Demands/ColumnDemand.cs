@@ -1,4 +1,6 @@
 using RevitFrameStability.Core.Basis.Members;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
 
 namespace RevitFrameStability.Core.Design.Members.Demands;
 
@@ -7,6 +9,9 @@ internal record ColumnDemand : BarDemand
 {
     public required double Height { get; init; }
 
+    /// <summary>The shares of the height between which the lift has this section, concrete and steel.</summary>
+    public Interval Share { get; init; } = new(0, 1);
+
     /// <summary>For My: buckling along Z, across the depth.</summary>
     public required ColumnRestraint AboutY { get; init; }
 
@@ -14,7 +19,7 @@ internal record ColumnDemand : BarDemand
     public required ColumnRestraint AboutZ { get; init; }
 
     /// <summary>The direction in plan of the section's Y.</summary>
-    public Buildings.Point2 WidthDirection { get; init; } = new(1, 0);
+    public Point2 WidthDirection { get; init; } = new(1, 0);
 
     /// <summary>It stands on a foundation or a rigid basement, where an earthquake is meant to form a hinge.</summary>
     public bool IsAtBase { get; init; }

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Solver.Sections;
 
 namespace RevitFrameStability.Core.Design.Members.Demands;
@@ -17,9 +18,19 @@ internal abstract record MemberDemand
     public Reinforcement? Reinforcement { get; init; }
 }
 
+/// <summary>The part of a drawn element that lies in a member.</summary>
+/// <param name="Id">Of the element.</param>
+/// <param name="Along">From the element's start; of a wall, from its base.</param>
+/// <param name="MemberIds">Of all the drawn elements in the member.</param>
+/// <param name="MemberHash">Names the member.</param>
+internal sealed record DrawnPart(string Id, Interval Along, IEnumerable<string> MemberIds, Func<string> MemberHash);
+
 /// <summary>A part whose forces are those of a bar.</summary>
 internal abstract record BarDemand : MemberDemand
 {
+    /// <summary>The drawn elements that take its results.</summary>
+    public IReadOnlyList<DrawnPart> Drawn { get; init; } = [];
+
     /// <summary>In the axes of the forces, which for a column are its principal axes.</summary>
     public required Solver.Sections.SectionShape Shape { get; init; }
 

@@ -38,13 +38,22 @@ internal sealed class BeamHinges
     private double LeastSteel => DuctileFrames.BeamMinimumRatio(_strengths) * WebArea;
 
     /// <param name="joints">For each end at a column: the column's size along the beam, its least νd, and whether a beam goes on beyond it.</param>
-    public MemberResult Check(IEnumerable<(bool AtStart, double ColumnDepth, double AxialRatio, bool IsInterior)> joints)
+    /// <param name="step">Where this is one end of a stepped span: which, and the stretch that has the other hinge.</param>
+    public MemberResult Check(
+        IEnumerable<(bool AtStart, double ColumnDepth, double AxialRatio, bool IsInterior)> joints,
+        (bool AtStart, BeamHinges Far)? step = null
+    )
     {
         var sheet = new CheckSheet(_basis, _beam);
-        var links = Math.Max(CheckShear(sheet, Start, End, 0), CheckShear(sheet, End, Start, ^1));
-        sheet.Require(SteelCodes.Links, links, Unit.AreaPerMetre);
-        foreach (var hinge in new[] { Start, End })
-            CheckSteel(sheet, hinge.Steel);
+        (Hinge Here, Hinge Far, Index Station)[] ends = step switch
+        {
+            (true, var far) => [(Start, far.End, 0)],
+            (false, var far) => [(End, far.Start, ^1)],
+            null => [(Start, End, 0), (End, Start, ^1)],
+        };
+        sheet.Require(SteelCodes.Links, ends.Max(end => CheckShear(sheet, end.Here, end.Far, end.Station)), Unit.AreaPerMetre);
+        foreach (var end in ends)
+            CheckSteel(sheet, end.Here.Steel);
 
         var bars = (_beam.Reinforcement?.Bars ?? []).Select(bar => bar.Diameter).ToArray();
         var known = _beam.Reinforcement?.Links;

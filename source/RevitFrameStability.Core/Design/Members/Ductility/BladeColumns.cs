@@ -13,8 +13,12 @@ internal static class BladeColumns
     public static IEnumerable<List<StackedPier>> Stacks(DesignBasis basis, IReadOnlyList<FrameJoint> joints)
     {
         var next = new Dictionary<Designed<ColumnDemand>, Designed<ColumnDemand>?>(ReferenceEqualityComparer.Instance);
-        foreach (var joint in joints.Where(joint => IsBlade(joint.Below)))
-            next[joint.Below!] = joint.Above;
+        foreach (var joint in joints)
+        {
+            foreach (var stretch in joint.AllBelow.Where(IsBlade))
+                next[stretch] = joint.Above;
+        }
+
         foreach (var foot in joints.Where(joint => IsBlade(joint.Above) && !IsBlade(joint.Below)))
         {
             var stack = new List<StackedPier>();
@@ -34,6 +38,7 @@ internal static class BladeColumns
         return new()
         {
             ElementId = column.ElementId,
+            Drawn = column.Drawn,
             Storey = column.Storey,
             FckMpa = column.FckMpa,
             Reinforcement = new() { Ratio = steel.IsKnown ? steel.Area / shape.Area : null, Links = column.Reinforcement?.Links },

@@ -22,11 +22,15 @@ internal sealed class DuctileFrameChecks
     {
         (_structure, _joints) = (structure, joints);
         _beams = Prepare(
-            joints.SelectMany(joint => joint.Beams).Select(end => end.Beam),
+            joints.SelectMany(joint => joint.Beams).SelectMany(StretchesOf),
             beam => new BeamHinges(basis, structure, beam),
             workers
         );
-        _columns = Prepare(joints.SelectMany(ColumnsAt), column => new ColumnHinges(basis, structure, column), workers);
+        _columns = Prepare(
+            joints.SelectMany(joint => joint.AllBelow.Concat(joint.AllAbove)),
+            column => new ColumnHinges(basis, structure, column),
+            workers
+        );
     }
 
     /// <summary>A joint with no column is where a beam frames into a wall. Every member must have seismic combinations.</summary>
@@ -65,6 +69,8 @@ internal sealed class DuctileFrameChecks
     private static IEnumerable<Designed<ColumnDemand>> ColumnsAt(FrameJoint joint) =>
         new[] { joint.Below, joint.Above }.OfType<Designed<ColumnDemand>>();
 
+    private static IEnumerable<Designed<BeamDemand>> StretchesOf(JointBeam end) => end.FarEnd is { } far ? [end.Beam, far] : [end.Beam];
+
     private static Point2 DirectionOf(ColumnDemand column, ShearAxis axis) =>
         axis == ShearAxis.Y ? column.WidthDirection : column.WidthDirection.Left;
 
@@ -77,6 +83,10 @@ internal sealed class DuctileFrameChecks
             .Where(joint => ColumnsAt(joint).Any())
             .SelectMany(joint => joint.Beams, (joint, end) => (Joint: joint, End: end))
             .ToLookup(item => _beams[item.End.Beam]);
+        var stepped = _joints
+            .SelectMany(joint => joint.Beams)
+            .Where(end => end.FarEnd is not null)
+            .ToLookup(end => _beams[end.Beam], end => ((bool, BeamHinges)?)(end.AtStart, _beams[end.FarEnd!]));
         return Map(workers, _beams, pair => (
                 (MemberDemand)pair.Key.Demand,
                 pair.Value.Check(
@@ -88,15 +98,16 @@ internal sealed class DuctileFrameChecks
                             var depth = AxisAlong(column.Demand, item.End.Direction) == ShearAxis.Y ? shape.Width : shape.Depth;
                             var isInterior = item.Joint.Beams.Any(other => other.Direction.Dot(item.End.Direction) < -InLine);
                             return (item.End.AtStart, depth, _columns[item.Joint.Above ?? column].LeastAxialRatio, isInterior);
-                        })
+                        }),
+                    stepped[pair.Value].FirstOrDefault()
                 )
             ));
     }
 
     private (MemberDemand, MemberResult)[] CheckColumns(Workers workers)
     {
-        var feet = _joints.Where(joint => joint.Above is not null).ToLookup(joint => _columns[joint.Above!]);
-        var heads = _joints.Where(joint => joint.Below is not null).ToLookup(joint => _columns[joint.Below!]);
+        var feet = JointsOf(joint => joint.AllAbove);
+        var heads = JointsOf(joint => joint.AllBelow);
         return Map(workers, _columns, pair =>
             (
                 (MemberDemand)pair.Key.Demand,
@@ -109,6 +120,9 @@ internal sealed class DuctileFrameChecks
             )
         );
     }
+
+    private ILookup<ColumnHinges, FrameJoint> JointsOf(Func<FrameJoint, IEnumerable<Designed<ColumnDemand>>> stretches) =>
+        _joints.SelectMany(stretches, (joint, stretch) => (joint, stretch)).ToLookup(at => _columns[at.stretch], at => at.joint);
 
     private JointMoments MomentsAt(FrameJoint joint, Point2 sway) =>
         new(

@@ -29,12 +29,22 @@ internal sealed record Designed<T>(T Demand, MemberResult Result)
     where T : MemberDemand;
 
 /// <summary>The lifts and beams that meet at a node.</summary>
-internal sealed record FrameJoint(Designed<ColumnDemand>? Below, Designed<ColumnDemand>? Above, IReadOnlyList<JointBeam> Beams);
+internal sealed record FrameJoint(Designed<ColumnDemand>? Below, Designed<ColumnDemand>? Above, IReadOnlyList<JointBeam> Beams)
+{
+    /// <summary>Every stretch of the lift below, of which <see cref="Below"/> is the one at the joint.</summary>
+    public IReadOnlyList<Designed<ColumnDemand>> AllBelow { get; init; } = Below is null ? [] : [Below];
+
+    public IReadOnlyList<Designed<ColumnDemand>> AllAbove { get; init; } = Above is null ? [] : [Above];
+}
 
 /// <param name="Beam">The span.</param>
 /// <param name="AtStart">Which of its ends is at the joint.</param>
 /// <param name="Direction">In plan, away from the joint.</param>
-internal sealed record JointBeam(Designed<BeamDemand> Beam, bool AtStart, Point2 Direction);
+internal sealed record JointBeam(Designed<BeamDemand> Beam, bool AtStart, Point2 Direction)
+{
+    /// <summary>Of a stepped span, the stretch at its other end.</summary>
+    public Designed<BeamDemand>? FarEnd { get; init; }
+}
 
 /// <summary>One pier in a wall that rises from the base, with the height of its foot above that base.</summary>
 internal readonly record struct StackedPier(WallDemand Pier, double Level);

@@ -1,199 +1,96 @@
 using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Basis;
-using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Mesh.Members;
-using RevitFrameStability.Core.Shapes;
-using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Design.Members.Gathering;
 
-/// <summary>The demand on the stretch of one element within a run.</summary>
-/// <param name="Demand">Its stations count from the start of <paramref name="First"/>.</param>
-/// <param name="Run">That it lies in.</param>
-/// <param name="First">Its first bar.</param>
-/// <param name="Last">Its last bar.</param>
-internal sealed record BeamPart(BeamDemand Demand, BeamRun Run, RunBar First, RunBar Last);
+/// <summary>The demand on one stretch of a span. Its stations count from the start of the span.</summary>
+internal sealed record BeamPart(Span Span, Stretch Stretch, BeamDemand Demand);
 
-internal sealed class BeamDemands(
-    FrameGraph graph,
-    BeamRuns runs,
-    ForceSource forces,
-    BarPlacement placement,
-    IReadOnlyDictionary<Floor, FloorSupports> floors
-)
+internal sealed class BeamDemands(FrameMembers members, ForceTable forces, DrawnElements drawn)
 {
-    private const int Intervals = 8;
+    /// <summary>An end hogs under more than this share of the span's greatest moment.</summary>
+    private const double LeastHogging = 0.1;
 
-    private AnalyticalModel Model => graph.Model;
+    /// <summary>The concrete stretches of a span, in order, without their slabs.</summary>
+    public List<BeamPart> Of(Span span) => Of(span, span.Stretches);
 
-    public IEnumerable<BeamPart> Of(BeamRun run)
+    public List<BeamPart> Of(Span span, IEnumerable<Stretch> divided)
     {
-        var legs = LegsOf(run);
-        var span = legs[^1].Start + legs[^1].Length;
-        var stations = legs.Where(leg => !leg.IsInsideSupport).SelectMany(leg => StationsOf(leg, run, span)).ToList();
-        if (stations.Count == 0)
-            yield break;
+        var stations = forces.StationsOf(span);
+        var stretches = divided
+            .Where(stretch => members.Graph.IsConcrete(stretch.Element))
+            .Select(stretch => (Stretch: stretch, Stations: Array.FindAll(stations, station => IsIn(stretch, station))))
+            .Where(own => own.Stations.Length > 0)
+            .ToList();
+        if (stretches.Count == 0)
+            return [];
 
-        var sags = Sags(run, stations, span);
-        var lowest = stations[sags.IndexOf(sags.Max())];
-        var clear = stations[^1].Along - stations[0].Along;
-        double[] moments = [.. Read([.. stations], forces.QuasiPermanent).Select(at => at.My)];
-        var hoggingEnds = new[] { moments[0], moments[^1] }.Count(moment => moment < -0.1 * moments.Max(Math.Abs));
-        var hung = run.LiesOnWall ? null : SlabHungOn(run);
-        foreach (var part in stations.GroupBy(station => Model.Bars[station.Leg.Bar.Index].Element, ReferenceEqualityComparer.Instance))
+        // The span's deflection is judged once, where it curves most: in sagging, or in hogging where it has no other.
+        var moments = Array.ConvertAll(forces.QuasiPermanent(stations), at => at.My);
+        var sign = span.IsCantilever || moments.All(moment => moment <= 0) ? -1 : 1;
+        double Curvature(Station[] own) => forces.QuasiPermanent(own).Max(at => sign * at.My) / forces.ServiceStiffness(own[0].Leg);
+        var judged = stretches.Count == 1 ? stretches[0].Stretch : stretches.MaxBy(own => Curvature(own.Stations)).Stretch;
+        var hoggingEnds = new[] { moments[0], moments[^1] }.Count(moment => moment < -LeastHogging * moments.Max(Math.Abs));
+
+        return stretches.ConvertAll(item =>
         {
-            var (beam, own) = ((Beam)part.Key!, part.ToArray());
-            if (!graph.IsConcrete(beam))
-                continue;
-
-            var (first, last) = (
-                legs.First(leg => ReferenceEquals(leg.Source.Element, beam)),
-                legs.Last(leg => ReferenceEquals(leg.Source.Element, beam))
-            );
-            var ultimate = forces.Ultimate(beam.Start.Z, [beam.Id], response => Read(own, response));
+            var (stretch, own) = item;
             var demand = new BeamDemand
             {
-                ElementId = beam.Id,
-                Storey = graph.StoreyOf(first.Bar.From),
-                FckMpa = graph.FckMpa(beam),
-                Reinforcement = beam.Reinforcement,
-                Shape = Model.Bars[first.Bar.Index].Section,
-                PlaceBar = BarPlacement.InSection(beam),
-                AlongElement = placement.Along(beam, Model.Nodes[first.Bar.From], Model.Nodes[first.Bar.To]),
-                Span = span,
-                ClearSpan = Math.Max(clear, Tolerances.ShortestBar),
-                Stations = [.. own.Select(station => station.Along - first.Start)],
-                IsCantilever = run.IsCantilever,
+                ElementId = stretch.Piece.Id,
+                Drawn = [.. stretch.Sources.Select(source => drawn.PartOf(span, source))],
+                Storey = members.StoreyOf(stretch),
+                FckMpa = members.Graph.FckMpa(stretch.Element),
+                Reinforcement = stretch.Piece.Reinforcement,
+                Shape = stretch.Legs[0].Bar.Section,
+                PlaceBar = DrawnElements.InSection(stretch),
+                AlongElement = drawn.Along(span, stretch.Sources[0]),
+                Span = span.Length,
+                ClearSpan = Math.Max(stations[^1].Along - stations[0].Along, Tolerances.ShortestBar),
+                Stations = Array.ConvertAll(own, station => station.Along),
+                IsCantilever = span.IsCantilever,
                 HoggingEnds = hoggingEnds,
-                HasEquilibriumTorsion = runs.NeedsTorsion(run) || hung is not null,
-                Flange = FlangeOf(beam, first.Bar.From, last.Bar.To),
-                Combinations = [.. hung?.Twist(ultimate, [.. own.Select(station => station.Along)], run, forces) ?? ultimate],
-                Service = run.LiesOnWall
-                    ? null
-                    : new()
-                    {
-                        QuasiPermanent = Read(own, forces.QuasiPermanent),
-                        Frequent = Read(own, forces.Frequent),
-
-                        // The span is judged once, on the element where it is lowest.
-                        ElasticDeflection = own.Contains(lowest) ? Math.Max(0, sags.Max()) : 0,
-                        Stiffness = forces.Analysis.Service.Structure.Bars[first.Bar.Index].Stiffness.EIy,
-                    },
+                HasEquilibriumTorsion = members.NeedsTorsion(span),
+                Combinations = forces.Ultimate(stretch, own),
+                Service = span.LiesOnWall ? null : ServiceOf(own, ReferenceEquals(stretch, judged) ? forces.Sag(span, stations) : null),
             };
-            yield return new(demand, run, first.Bar, last.Bar);
-        }
+            return new BeamPart(span, stretch, demand);
+        });
     }
 
-    private static MemberForces[] Read(Station[] stations, StaticResponse response)
-    {
-        var found = new MemberForces[stations.Length];
-        for (var i = 0; i < stations.Length;)
+    /// <summary>What a stretch asks of each piece that it is drawn in, over that piece's own stations. Deflection is left to the whole.</summary>
+    public IEnumerable<BeamDemand> ByPiece(BeamPart part) =>
+        part.Stretch.Sources.Zip(part.Demand.Drawn, (source, piece) =>
         {
-            var leg = stations[i].Leg;
-            var bar = response.Bar(leg.Bar.Index);
-            for (; i < stations.Length && ReferenceEquals(stations[i].Leg, leg); i++)
-                found[i] = bar.ForcesAt(Math.Clamp(stations[i].OnBar, 0, bar.Length)).AsMemberForces();
-        }
+            var (whole, indices) = (part.Demand, Enumerable.Range(0, part.Demand.Stations.Count).ToList());
+            var nearest = indices.Min(i => source.Along.DistanceTo(whole.Stations[i]));
+            var inside = indices.FindAll(i => source.Along.DistanceTo(whole.Stations[i]) <= nearest + Tolerances.Touch);
+            var own = inside[0]..(inside[^1] + 1);
+            return whole with
+            {
+                Whole = whole,
+                ElementId = piece.Id,
+                Drawn = [piece],
+                AlongElement = drawn.Along(part.Span, source),
+                Stations = [.. whole.Stations.Take(own)],
+                Combinations = [.. whole.Combinations.Select(combination => combination with { Stations = combination.Stations[own] })],
+                Service = whole.Service is { } service
+                    ? service with { QuasiPermanent = service.QuasiPermanent[own], Frequent = service.Frequent[own], ElasticDeflection = null }
+                    : null,
+            };
+        });
 
-        return found;
-    }
+    private static bool IsIn(Stretch stretch, Station station) =>
+        ReferenceEquals(station.Leg.Bar.Element, stretch.Element) && stretch.Along.DistanceTo(station.Along) <= Tolerances.Touch;
 
-    private List<Leg> LegsOf(BeamRun run)
-    {
-        var legs = new List<Leg>();
-        foreach (var item in run.Bars)
+    private BeamService ServiceOf(Station[] stations, double? sag) =>
+        new()
         {
-            var bar = Model.Bars[item.Index];
-            legs.Add(new(item, bar, legs.Count == 0 ? 0 : legs[^1].Start + legs[^1].Length, Model.LengthOf(bar)));
-        }
-
-        return legs;
-    }
-
-    /// <summary>Even steps between the faces, and the point of no shear under gravity, where the span sags most.</summary>
-    private IEnumerable<Station> StationsOf(Leg leg, BeamRun run, double span)
-    {
-        var (from, to) = leg.Bar.IsReversed ? (leg.Source.EndFace, leg.Source.StartFace) : (leg.Source.StartFace, leg.Source.EndFace);
-        var clear = from + to < leg.Length ? new Interval(from, leg.Length - to) : new(leg.Length / 2, leg.Length / 2);
-        List<Station> stations =
-        [
-            .. clear
-                .Divide(run.LiesOnWall ? span : span / Intervals)
-                .Select(step => step.From)
-                .Append(clear.To)
-                .Select(position => new Station(leg, position)),
-        ];
-        var shears = Read([.. stations], forces.QuasiPermanent);
-        for (var i = 0; i < stations.Count; i++)
-        {
-            var share = i > 0 && shears[i - 1].Vz * shears[i].Vz < 0 ? shears[i - 1].Vz / (shears[i - 1].Vz - shears[i].Vz) : 0;
-            if (share is > 0.05 and < 0.95)
-                yield return new(leg, stations[i - 1].OnLeg + share * (stations[i].OnLeg - stations[i - 1].OnLeg));
-            yield return stations[i];
-        }
-    }
-
-    /// <summary>Downwards from the line between the supports, or from the level of a cantilever's root.</summary>
-    private List<double> Sags(BeamRun run, List<Station> stations, double span)
-    {
-        var (start, end) = (Level(run.IsCantilever ? run.Root.Node : run.Start), Level(run.IsCantilever ? run.Root.Node : run.End));
-        return
-        [
-            .. stations
-                .GroupBy(station => station.Leg.Bar.Index)
-                .SelectMany(leg =>
-                {
-                    var bar = forces.QuasiPermanent.Bar(leg.Key);
-                    return leg.Select(station =>
-                        start + (end - start) * station.Along / span - bar.DeflectionAt(Math.Clamp(station.OnBar, 0, bar.Length)).Z
-                    );
-                }),
-        ];
-
-        double Level(int node) => forces.QuasiPermanent.Displacement(node).Translation.Z;
-    }
-
-    private HungSlab? SlabHungOn(BeamRun run) =>
-        (graph.FloorAt(run.Start) ?? graph.FloorAt(run.End)) is { } floor && floors.TryGetValue(floor, out var supports)
-            ? HungSlab.On(
-                supports,
-                new(Model.Nodes[run.Start].Plan(), Model.Nodes[run.End].Plan()),
-                Model.Bars[run.Bars[0].Index].Section.Width
-            )
-            : null;
-
-    private SlabFlange? FlangeOf(Beam beam, int from, int to)
-    {
-        var line = new Segment2(Model.Nodes[from].Plan(), Model.Nodes[to].Plan());
-        return
-            (graph.FloorAt(from) ?? graph.FloorAt(to)) is { } floor
-            && floors.TryGetValue(floor, out var supports)
-            && line.Length > Tolerances.Snap
-            ? supports.FlangeOf(line, beam.Size().Width, Math.Max(beam.Start.Z, beam.End.Z))
-            : null;
-    }
-
-    /// <param name="Start">Its distance from the start of the run.</param>
-    private sealed record Leg(RunBar Bar, AnalyticalBar Source, double Start, double Length)
-    {
-        /// <summary>
-        /// A stub between two nodes of one joint has the forces of that joint. A beam that is little else keeps it, to be checked at all.
-        /// </summary>
-        public bool IsInsideSupport =>
-            Source.StartFace + Source.EndFace > Length - Tolerances.Snap
-            && ((Beam)Source.Element).Length() > 2 * Length + Tolerances.EndOverlap;
-    }
-
-    private readonly record struct Station(Leg Leg, double OnLeg)
-    {
-        public double Along => Leg.Start + OnLeg;
-
-        /// <summary>Along the flexible part of the bar, in its own sense.</summary>
-        public double OnBar => (Leg.Bar.IsReversed ? Leg.Length - OnLeg : OnLeg) - Leg.Source.StartRigid;
-    }
+            QuasiPermanent = forces.QuasiPermanent(stations),
+            Frequent = forces.Frequent(stations),
+            ElasticDeflection = sag,
+            Stiffness = forces.ServiceStiffness(stations[0].Leg),
+        };
 }

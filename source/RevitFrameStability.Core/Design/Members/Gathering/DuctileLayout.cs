@@ -4,51 +4,38 @@ using RevitFrameStability.Core.Design.Members.Ductility;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
+using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Design.Members.Gathering;
 
-/// <summary>Picks out the joints and the walls that capacity design applies to: those above the seismic base.</summary>
-internal sealed class DuctileLayout(FrameGraph graph, double baseElevation)
-{
-    private AnalyticalModel Model => graph.Model;
+/// <summary>A lift or a span, with each of its concrete stretches as it was checked.</summary>
+internal sealed record Checked<TMember, TDemand>(TMember Member, List<Designed<TDemand>> Stretches)
+    where TDemand : BarDemand;
 
-    public List<FrameJoint> Joints(
-        IEnumerable<(int Bar, Designed<ColumnDemand> Lift)> columns,
-        IEnumerable<(BeamPart Part, MemberResult Result)> beams
-    )
+/// <summary>Picks out the joints and the walls that capacity design applies to: those above the seismic base.</summary>
+internal sealed class DuctileLayout(FrameMembers members, double baseElevation)
+{
+    private FrameGraph Graph => members.Graph;
+
+    public List<FrameJoint> Joints(IEnumerable<Checked<Lift, ColumnDemand>> columns, IEnumerable<Checked<Span, BeamDemand>> beams)
     {
-        // A column built into a wall is that wall's boundary element, and forms no frame hinges.
-        var lifts = columns
-            .Select(item => (Bar: Model.Bars[item.Bar], item.Lift))
-            .Where(item =>
-                item.Bar.Role == BarRole.Column
-                && IsAboveBase(item.Bar.End)
-                && !(graph.WallsAt(item.Bar.Start).Any() && graph.WallsAt(item.Bar.End).Any())
-            )
-            .Select(item =>
-                (
-                    item.Bar,
-                    Lift: IsAboveBase(item.Bar.Start) ? item.Lift : item.Lift with { Demand = item.Lift.Demand with { IsAtBase = true } }
-                )
-            )
-            .ToList();
-        var (above, below) = (
-            lifts.ToLookup(item => graph.Joint(item.Bar.Start), item => item.Lift),
-            lifts.ToLookup(item => graph.Joint(item.Bar.End), item => item.Lift)
-        );
+        var lifts = columns.Where(lift => FormsHinges(lift.Member)).Select(OnItsBase).ToList();
+        var above = lifts.ToLookup(lift => lift.Member.StartJoint, lift => lift.Stretches);
+        var below = lifts.ToLookup(lift => lift.Member.EndJoint, lift => lift.Stretches);
         var ends = beams
-            .Where(item => item.Part.Run is { IsCantilever: false, LiesOnWall: false } && IsAboveBase(item.Part.First.From))
-            .SelectMany(item => EndsOf(item.Part, new(item.Part.Demand, item.Result)))
-            .ToLookup(end => graph.Joint(end.Node), end => end.Beam);
-        return
-        [
-            .. above
-                .Concat(below)
-                .Select(group => group.Key)
-                .Concat(ends.Select(group => group.Key).Where(graph.IsBorne))
-                .Distinct()
-                .Select(joint => new FrameJoint(below[joint].FirstOrDefault(), above[joint].FirstOrDefault(), [.. ends[joint]])),
-        ];
+            .Where(span => span is { Stretches.Count: > 0, Member: { IsCantilever: false, LiesOnWall: false } })
+            .Where(span => IsAboveBase(span.Member.StartOf(span.Member.Legs[0])))
+            .SelectMany(EndsOf)
+            .ToLookup(end => end.Joint, end => end.Beam);
+
+        FrameJoint At(int joint)
+        {
+            var (under, over) = (below[joint].FirstOrDefault([]), above[joint].FirstOrDefault([]));
+            return new(under.LastOrDefault(), over.FirstOrDefault(), [.. ends[joint]]) { AllBelow = under, AllAbove = over };
+        }
+
+        var withColumns = above.Concat(below).Select(group => group.Key);
+        return [.. withColumns.Union(ends.Select(group => group.Key).Where(Graph.IsBorne)).Select(At)];
     }
 
     /// <summary>Each pier joins the stack of the pier under it that it overlaps most.</summary>
@@ -82,13 +69,21 @@ internal sealed class DuctileLayout(FrameGraph graph, double baseElevation)
         return shared > 0.7 * Math.Max(lower.Plan.Length, upper.Plan.Length) ? shared : 0;
     }
 
-    private bool IsAboveBase(int node) => Model.Nodes[node].Z > baseElevation + Tolerances.Step;
+    private bool IsAboveBase(Vector3 point) => point.Z > baseElevation + Tolerances.Step;
 
-    private IEnumerable<(int Node, JointBeam Beam)> EndsOf(BeamPart part, Designed<BeamDemand> beam)
+    /// <summary>A column built into a wall is that wall's boundary element, and forms no frame hinges.</summary>
+    private bool FormsHinges(Lift lift) =>
+        !lift.IsBrace && IsAboveBase(lift.EndOf(lift.Legs[^1])) && !(Graph.WallsAt(lift.StartJoint).Any() && Graph.WallsAt(lift.EndJoint).Any());
+
+    private Checked<Lift, ColumnDemand> OnItsBase(Checked<Lift, ColumnDemand> lift) =>
+        IsAboveBase(lift.Member.StartOf(lift.Member.Legs[0]))
+            ? lift
+            : new(lift.Member, lift.Stretches.ConvertAll(stretch => stretch with { Demand = stretch.Demand with { IsAtBase = true } }));
+
+    private IEnumerable<(int Joint, JointBeam Beam)> EndsOf(Checked<Span, BeamDemand> beam)
     {
-        if (part.First.From == part.Run.Start)
-            yield return (part.Run.Start, new(beam, true, graph.Away(part.First.Index, part.Run.Start)));
-        if (part.Last.To == part.Run.End)
-            yield return (part.Run.End, new(beam, false, graph.Away(part.Last.Index, part.Run.End)));
+        var (span, first, last, isStepped) = (beam.Member, beam.Stretches[0], beam.Stretches[^1], beam.Stretches.Count > 1);
+        yield return (span.StartJoint, new(first, true, members.DirectionFrom(span, atStart: true)) { FarEnd = isStepped ? last : null });
+        yield return (span.EndJoint, new(last, false, members.DirectionFrom(span, atStart: false)) { FarEnd = isStepped ? first : null });
     }
 }

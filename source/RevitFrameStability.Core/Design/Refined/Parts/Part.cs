@@ -14,7 +14,8 @@ internal abstract class Part(RefinedBasis basis, BarDemand member, IReadOnlyList
 {
     public IReadOnlyList<ElementId> Elements => elements;
 
-    public virtual IEnumerable<string> Ids => [member.ElementId];
+    /// <summary>Of the drawn elements in it.</summary>
+    public IReadOnlyList<string> Ids { get; init; } = [.. member.Drawn.Select(part => part.Id).Distinct()];
 
     public bool IsPanel => elements[0].Type == ElementType.Shell;
 

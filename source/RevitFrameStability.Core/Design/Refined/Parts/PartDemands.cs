@@ -1,25 +1,21 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Members.Gathering;
-using RevitFrameStability.Core.Design.Plates;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Mesh.Members;
 
 namespace RevitFrameStability.Core.Design.Refined.Parts;
 
 /// <summary>What some forces ask of each part, gathered as the member checks gather it. Beams are taken without their slabs.</summary>
-internal sealed class PartDemands(FrameGraph graph, BeamRuns runs, BarPlacement placement, ForceSource forces)
+internal sealed class PartDemands(FrameMembers members, ForceTable forces, DrawnElements drawn)
 {
-    public FrameGraph Graph => graph;
+    public FrameMembers Members => members;
 
-    public BeamRuns Runs => runs;
+    public ForceTable Forces => forces;
 
-    public ForceSource Forces => forces;
+    public ColumnDemands Columns { get; } = new(members, forces, drawn);
 
-    public ColumnDemands Columns { get; } = new(graph, runs, forces, placement);
+    public BeamDemands Beams { get; } = new(members, forces, drawn);
 
-    public BeamDemands Beams { get; } = new(graph, runs, forces, placement, new Dictionary<Floor, FloorSupports>());
+    public WallDemands Walls { get; } = new(members.Graph, forces, drawn);
 
-    public WallDemands Walls { get; } = new(graph, forces);
-
-    public PartDemands Under(IReadOnlyList<IDesignForces> situations) => new(graph, runs, placement, new(forces.Analysis, situations));
+    public PartDemands Under(IReadOnlyList<IDesignForces> situations) => new(members, forces.Under(situations), drawn);
 }

@@ -51,11 +51,6 @@ internal sealed class Upright : Part
                 : [];
     }
 
-    /// <summary>The walls of a core that is one bar.</summary>
-    public IReadOnlyList<string>? CoreIds { get; init; }
-
-    public override IEnumerable<string> Ids => CoreIds ?? base.Ids;
-
     public UprightPlace Place { get; }
 
     public bool IsColumn { get; }

@@ -7,7 +7,7 @@ using RevitFrameStability.Core.Shapes;
 namespace RevitFrameStability.Core.Structure;
 
 /// <summary>Whether two pieces are the same to the analysis. Their names, loads and steel may differ.</summary>
-internal sealed class Likeness(MaterialBook materials, CheckSettings settings)
+internal sealed class PieceLikeness(MaterialBook materials, CheckSettings settings)
 {
     private const double SameSize = 0.001;
 
@@ -28,9 +28,14 @@ internal sealed class Likeness(MaterialBook materials, CheckSettings settings)
 
     public bool Holds(Wall a, Wall b) =>
         HaveOneMaterial(a, b)
-        && Math.Abs(a.Thickness - b.Thickness) <= SameSize
+        && HaveOneThickness(a, b)
         && Retains(a) == Retains(b)
         && (Math.Abs(a.Base - b.Base) > Tolerances.Snap || SupportOf(a) == SupportOf(b));
+
+    /// <summary>Walls side by side work as one pier. One that retains soil stays apart, since its pier takes the pressure.</summary>
+    public bool ShareAPier(Wall a, Wall b) => a.Id == b.Id || (HaveOneMaterial(a, b) && HaveOneThickness(a, b) && !Retains(a) && !Retains(b));
+
+    private static bool HaveOneThickness(Wall a, Wall b) => Math.Abs(a.Thickness - b.Thickness) <= SameSize;
 
     private static bool HaveOneSection(LinearElement a, LinearElement b, double rotationOfB)
     {

@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Design.Members.Beams;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Nonlinear.Cracking;
@@ -12,7 +13,7 @@ using RevitFrameStability.Solver.Sections;
 namespace RevitFrameStability.Core.Design.Refined.Parts;
 
 /// <summary>A beam between two supports, or a lintel. Its zones of steel are the bottom, and the top of each half.</summary>
-internal sealed class Span : Part
+internal sealed class SpanPart : Part
 {
     private const int Bottom = 0;
 
@@ -22,25 +23,32 @@ internal sealed class Span : Part
     private readonly BeamDemand _beam;
     private readonly Func<PartDemands, BeamDemand> _demandOf;
     private readonly BeamSection _section;
-    private readonly BeamSteel _known;
+    private readonly (BeamDemand Stretch, BeamSteel Steel)[] _known;
 
     /// <param name="beam">What <paramref name="demandOf"/> gives under any forces.</param>
-    public Span(RefinedBasis basis, BeamDemand beam, Func<PartDemands, BeamDemand> demandOf, IReadOnlyList<ElementId> elements)
+    /// <param name="stretches">Its parts that each have one steel.</param>
+    public SpanPart(
+        RefinedBasis basis,
+        BeamDemand beam,
+        IEnumerable<BeamDemand> stretches,
+        Func<PartDemands, BeamDemand> demandOf,
+        IReadOnlyList<ElementId> elements
+    )
         : base(basis, beam, elements)
     {
         (_beam, _demandOf, _section) = (beam, demandOf, BeamSection.Of(basis.Design, beam));
-        _known = new(basis.Design, beam, _section);
+        _known = [.. stretches.DefaultIfEmpty(beam).Select(stretch => (stretch, new BeamSteel(basis.Design, stretch, _section)))];
     }
 
     /// <summary>Its bars in order. Empty where it is made of shells.</summary>
-    public IReadOnlyList<RunBar> Bars { get; init; } = [];
+    public IReadOnlyList<Leg> Legs { get; init; } = [];
 
     public WallLintel? Lintel { get; init; }
 
     /// <summary>A floor or a wall holds its length, by more than a real one would once it had cracked too.</summary>
     public bool IsHeld { get; init; } = true;
 
-    public override bool IsKnown => _known.IsKnown;
+    public override bool IsKnown => _known.All(stretch => stretch.Steel.IsKnown);
 
     // A zone may take nearly all the steel of a section whose other face needs little.
     public override double MostSteel => 0.75 * Basis.Design.MaximumRatio * Shape.Area;
@@ -95,10 +103,8 @@ internal sealed class Span : Part
 
     public override Subdivision SubdivisionOf(int bar, double[] steel)
     {
-        var model = Basis.Analysis.Model;
-        var (source, length) = (model.Bars[bar], model.LengthOf(model.Bars[bar]));
-        var before = Bars.TakeWhile(item => item.Index != bar).Sum(item => model.LengthOf(model.Bars[item.Index]));
-        var isReversed = Bars.First(item => item.Index == bar).IsReversed;
+        var leg = Legs.First(leg => leg.Index == bar);
+        var (source, length) = (leg.Bar, leg.Along.Length);
         return new((int)Math.Ceiling(Basis.Segments * length / _beam.Span - 1e-6), LawAt)
         {
             StartJoint = Math.Max(0, source.StartFace - source.StartRigid),
@@ -108,7 +114,7 @@ internal sealed class Span : Part
 
         ISectionLaw LawAt(double position)
         {
-            var along = before + (isReversed ? length - source.StartRigid - position : source.StartRigid + position);
+            var along = leg.OnMember(source.StartRigid + position);
             var curve = Curve(source.Section, BarsAt(along, steel));
             return IsHeld || Basis.Secant != SecantStiffness.Oblique
                 ? new UnlockedSection(curve, AxialStiffness(bar))
@@ -129,9 +135,15 @@ internal sealed class Span : Part
     private int TopAt(double along) => 2 * along < _beam.Stations[0] + _beam.Stations[^1] - 1e-6 ? 1 : 2;
 
     private Rebar[] BarsAt(double along, double[] steel) =>
-        IsKnown
-            ? _known.At(Enumerable.Range(0, _beam.Stations.Count).MinBy(station => Math.Abs(_beam.Stations[station] - along)))
-            : Layers(steel[TopAt(along)], steel[Bottom]);
+        IsKnown ? KnownAt(along) : Layers(steel[TopAt(along)], steel[Bottom]);
+
+    private Rebar[] KnownAt(double along)
+    {
+        var nearest = _known
+            .SelectMany(known => known.Stretch.Stations.Select((position, station) => (known.Steel, Station: station, Position: position)))
+            .MinBy(at => Math.Abs(at.Position - along));
+        return nearest.Steel.At(nearest.Station);
+    }
 
     private Rebar[] Layers(double top, double bottom)
     {
