@@ -52,7 +52,8 @@ public class LayerTests
     public void NoTwoFoldersUseEachOther(string name) => AssertNone(FolderCycles.Among(Project(name).Uses));
 
     [Test]
-    public void EveryFolderOfTheCoreIsALayer() => Assert.That(Project("Core").Types.Select(LayerOf).Distinct(), Is.EquivalentTo(CoreLayers));
+    public void EveryFolderOfTheCoreIsALayer() =>
+        Assert.That(Project("Core").Types.Select(LayerOf).Distinct(), Is.EquivalentTo(CoreLayers));
 
     [Test]
     public void ALayerOfTheCoreUsesOnlyThoseBeforeIt() =>
