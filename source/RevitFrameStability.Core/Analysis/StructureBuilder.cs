@@ -20,7 +20,7 @@ internal sealed class StructureBuilder(AnalyticalModel model, Concretes concrete
     public Concretes Concretes => concretes;
 
     public static StructureBuilder For(AnalyticalModel model, CheckSettings settings, RunLog log) =>
-        new(model, new(settings, log), log.Setting("model.shearDeformation", settings.Model.ShearDeformation, true));
+        new(model, new(settings, log), new ModelChoices(settings.Model, log).ShearDeformation);
 
     /// <summary>The kinds of element that have stiffness in the model.</summary>
     public IReadOnlySet<ElementKind> Kinds =>

@@ -17,6 +17,12 @@ internal sealed class Soil(FoundationSettings settings, RunLog log)
     /// <summary>Radians.</summary>
     public double FrictionAngle => Solids.Radians(log.Setting("foundations.frictionAngle", settings.FrictionAngle, 30));
 
+    /// <summary>kN/m³.</summary>
+    public double UnitWeight => log.Setting("foundations.soilWeight", settings.SoilWeight, 19);
+
+    /// <summary>In kPa, on the ground behind a retaining wall.</summary>
+    public double Surcharge => log.Setting("foundations.surcharge", settings.Surcharge, 10);
+
     public double Allowable(DesignSituation situation) =>
         situation == DesignSituation.Seismic
             ? log.Setting("foundations.seismicPressure", settings.SeismicPressure, SeismicRise * Allowable(DesignSituation.Persistent))

@@ -15,6 +15,11 @@ internal sealed record Stiffness(
     bool ReduceAxial
 )
 {
+    // NBR 6118 15.7.3.
+    public const double OfUprights = 0.8;
+    public const double OfBeams = 0.4;
+    public const double OfSlabs = 0.3;
+
     /// <summary>Whether a factor stated on an element replaces that of its kind.</summary>
     public bool HeedsElements { get; init; } = true;
 
@@ -35,10 +40,10 @@ internal sealed record Stiffness(
                 settings.Concrete.GlobalModulus,
                 settings.Standard == Standard.Eurocode ? GlobalModulus.Design : GlobalModulus.Secant
             ),
-            Factor(ElementKind.Column, "stiffness.columns", given.Columns, 0.8),
-            Factor(ElementKind.Beam, "stiffness.beams", given.Beams, 0.4),
-            Factor(ElementKind.Slab, "stiffness.slabs", given.Slabs, 0.3),
-            Factor(ElementKind.Wall, "stiffness.walls", given.Walls, 0.8),
+            Factor(ElementKind.Column, "stiffness.columns", given.Columns, OfUprights),
+            Factor(ElementKind.Beam, "stiffness.beams", given.Beams, OfBeams),
+            Factor(ElementKind.Slab, "stiffness.slabs", given.Slabs, OfSlabs),
+            Factor(ElementKind.Wall, "stiffness.walls", given.Walls, OfUprights),
             Factor(ElementKind.Beam, "stiffness.beamTorsion", given.BeamTorsion, 0.15),
             log.Setting("stiffness.reduceAxial", given.ReduceAxial, false)
         );

@@ -41,9 +41,9 @@ internal sealed class EarthLoads
             return;
 
         // The surcharge is a variable action in a permanent case, so it carries the ratio of the two factors.
-        var surcharge =
-            log.Setting("foundations.surcharge", settings.Surcharge, 10) * rules.Ultimate.Variable / rules.Ultimate.PermanentUnfavourable;
-        Soil = new(new Soil(settings, log).FrictionAngle, log.Setting("foundations.soilWeight", settings.SoilWeight, 19), surcharge);
+        var soil = new Soil(settings, log);
+        var surcharge = soil.Surcharge * rules.Ultimate.Variable / rules.Ultimate.PermanentUnfavourable;
+        Soil = new(soil.FrictionAngle, soil.UnitWeight, surcharge);
         _level = log.Setting(
             "foundations.retainedLevel",
             settings.RetainedLevel,

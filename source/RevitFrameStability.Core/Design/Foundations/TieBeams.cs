@@ -26,15 +26,10 @@ internal sealed class TieBeams(
     /// <summary>A beam whose underside is within this of the top of a footing ties it, EN 1998-5 5.4.1.2(4).</summary>
     private const double Reach = 1;
 
-    private const double CustomaryShare = 0.1;
-    private const double Gravity = 9.81;
-
     private readonly SpaceIndex<LoadedFooting> _footings = new(layout.All.Where(footing => footing.Stems.Count > 0), footing =>
         footing.Footing.Bounds()
     );
     private readonly Dictionary<LoadedFooting, List<BaseLoads>> _loads = new(ReferenceEqualityComparer.Instance);
-
-    private bool FollowsEurocode8 => seismic is { Standard: not SeismicStandard.Nbr15421 };
 
     /// <summary>
     /// Concrete beams with a footing at each end, and footings that are only ties. The result is null for a tie that joins no footing.
@@ -81,7 +76,7 @@ internal sealed class TieBeams(
         var situation = ends.SelectMany(LoadsOn).Max(one => one.Situation);
         var (load, share, strengths) = (
             ends.Average(end => LoadsOn(end).Where(one => one.Situation == situation).Max(one => one.Loads[0].N)),
-            Share(),
+            basis.Foundations.TieShare(seismic),
             basis.Strengths(sheet.Member.FckMpa, situation)
         );
         var (top, bottom) = (known?.TopRatio ?? basis.Design.BeamTopRatio, known?.BottomRatio ?? basis.Design.BeamBottomRatio);
@@ -100,12 +95,10 @@ internal sealed class TieBeams(
             Math.Min(steel * strengths.Fyd, area * strengths.BlockStress),
             working: working
         );
-        sheet.Require(
-            "tie",
-            Math.Max(share * load / strengths.Fyd, FollowsEurocode8 ? 2 * SeismicFoundations.LeastTieRatio * area : 0),
-            Unit.Area
-        );
-        if (FollowsEurocode8)
+        var hasLeastSizes = FoundationRules.TiesHaveLeastSizes(seismic);
+        var leastSteel = hasLeastSizes ? 2 * SeismicFoundations.LeastTieRatio * area : 0;
+        sheet.Require("tie", Math.Max(share * load / strengths.Fyd, leastSteel), Unit.Area);
+        if (hasLeastSizes)
         {
             sheet.Add(FoundationKinds.TieBeamWidth, SeismicFoundations.LeastTieWidth, size.Width);
             sheet.Add(
@@ -122,21 +115,6 @@ internal sealed class TieBeams(
                     ? SteelSource.Modelled
                     : SteelSource.Stated
                 : SteelSource.Maximum
-        );
-    }
-
-    private double Share()
-    {
-        var ground = analysis.Settings.Seismic?.Ground ?? SeismicGround.D;
-        return analysis.Log.Setting(
-            "foundations.tieShare",
-            analysis.Settings.Foundations.TieShare,
-            FollowsEurocode8
-                ? SeismicFoundations.TieShare(
-                    ground.ToString()[0],
-                    seismic!.Spectra.Max(spectrum => spectrum.GroundAcceleration * spectrum.SoilFactor) / Gravity
-                )
-                : CustomaryShare
         );
     }
 

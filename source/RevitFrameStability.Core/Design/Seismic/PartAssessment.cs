@@ -108,7 +108,7 @@ internal sealed class PartAssessment
 
     private ModalCombination ModalRule()
     {
-        if (Log.Setting("seismic.modalCombination", _code.Settings.ModalCombination, ModalCombination.Cqc) == ModalCombination.Cqc)
+        if (_code.Chosen.ModalCombination == ModalCombination.Cqc)
             return ModalCombination.Cqc;
         var close = Axes.SelectMany(axis =>
             {
@@ -131,7 +131,7 @@ internal sealed class PartAssessment
         if (share >= SeismicEffects.ModalMassShare || Design.Method == SeismicMethod.LateralForce)
             return Verdict.Pass;
         var meetsFallback =
-            _code.Rules.IsEurocode
+            _code.Chosen.AcceptsCountOfModes
             && Part.AllModes.Count >= SeismicVerification.MinimumModes(Part.StoreyCount)
             && Part.AllModes[^1].Period <= ShortPeriod;
         var severity = meetsFallback ? Severity.Warning : Severity.Incomplete;

@@ -30,11 +30,11 @@ internal sealed class SeismicAssessment
     public SeismicAssessment(BuildingAnalysis analysis, SeismicSettings settings)
     {
         var (model, log) = (analysis.Model, analysis.Log);
-        (_analysis, _code) = (analysis, SeismicCode.Of(analysis.Settings, settings, log));
+        (_analysis, _code) = (analysis, SeismicCode.Of(new(analysis.Settings, settings, log), log));
         var records = ReadRecords();
         var structure = StructureBuilder
             .For(model, analysis.Settings with { Standard = _code.Rules.Standard }, log)
-            .Build(CrackedStiffness());
+            .Build(_code.Chosen.Cracked(analysis.Builder.Kinds, analysis.Ultimate.Stiffness.BeamTorsion));
         var linear = analysis.Ultimate.Linear.CreateLike(structure, analysis.Cancellation);
 
         var covered = model.Floors.Select(floor => floor.Below).ToHashSet();
@@ -56,7 +56,7 @@ internal sealed class SeismicAssessment
             Forces = new(_parts, _code, analysis.Ultimate);
         if (_parts.Count > 1)
             ReportParts();
-        if (Ductile is not null && !analysis.Rules.IsEurocode)
+        if (Ductile is not null && _code.Chosen.MixesFamilies)
             log.Info("seismicMixedFamilies", []);
     }
 
@@ -161,23 +161,6 @@ internal sealed class SeismicAssessment
         if (files.Count < RecordSet.FewestRecords)
             log.Warn("seismicFewRecords", [], files.Count, RecordSet.FewestRecords, _code.Clauses.Records);
         return [.. files.Select(file => (Path.GetFileName(file.File), AccelerogramReader.Read(file, log.Texts)))];
-    }
-
-    private Stiffness CrackedStiffness()
-    {
-        var (model, given, usual) = (_analysis.Model, _code.Settings.Stiffness, _code.CrackedStiffness);
-        var kinds = model.Bars.Select(bar => bar.Element.Kind).Concat(model.Shells.Select(shell => shell.Element.Kind)).ToHashSet();
-        double Factor(ElementKind kind, string key, double? value, double fallback) =>
-            kinds.Contains(kind) ? _code.Log.Setting("seismic.stiffness." + key, value, fallback) : value ?? fallback;
-        return new(
-            GlobalModulus.Secant,
-            Factor(ElementKind.Column, "columns", given.Columns, usual.Columns),
-            Factor(ElementKind.Beam, "beams", given.Beams, usual.Beams),
-            Factor(ElementKind.Slab, "slabs", given.Slabs, usual.Slabs),
-            Factor(ElementKind.Wall, "walls", given.Walls, usual.Walls),
-            Factor(ElementKind.Beam, "beamTorsion", given.BeamTorsion, _analysis.Ultimate.Stiffness.BeamTorsion),
-            _code.Log.Setting("seismic.stiffness.reduceAxial", given.ReduceAxial, false)
-        );
     }
 
     /// <summary>Parts that stand closer than they sway would hammer each other.</summary>

@@ -1,8 +1,7 @@
-using RevitFrameStability.Codes.En1992;
-using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Codes.Presizing;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Gathering;
 using RevitFrameStability.Core.Design.Plates;
@@ -33,7 +32,7 @@ internal sealed class Presizer
 
     private AnalyticalModel Model => _analysis.Model;
 
-    private bool IsEurocode => _analysis.Rules.IsEurocode;
+    private RulesOfThumb Rules => new(_analysis.Basis);
 
     /// <exception cref="InputRefusedException">The building or the settings cannot be used, or the building does not stand under its own weight.</exception>
     public static FirstSizes Run(Building building, CheckSettings settings, CancellationToken cancellation = default)
@@ -69,7 +68,7 @@ internal sealed class Presizer
         };
     }
 
-    private static FirstSize SizeOf(BuildingElement element, string? storey, double drawn, (double Size, string Rule) rule) =>
+    private FirstSize SizeOf(BuildingElement element, string? storey, double drawn, (double Size, Phrase Rule) rule) =>
         new()
         {
             Id = element.Id,
@@ -78,7 +77,7 @@ internal sealed class Presizer
             Storey = storey,
             Drawn = drawn,
             Suggested = rule.Size,
-            Rule = rule.Rule,
+            Rule = _analysis.Log.Texts.Text(rule.Rule),
         };
 
     private List<FirstSize> Slabs() =>
@@ -91,7 +90,7 @@ internal sealed class Presizer
                     from slab in floor.Floor.Slabs
                     where _graph.IsConcrete(slab.Slab)
                     from span in new SlabSpans(floor).Of(slab)
-                    select SizeOf(slab.Slab, floor.Floor.Name, slab.Slab.Thickness, SlabRule(span.Span, span.Kind, isPanel: true)) with
+                    select SizeOf(slab.Slab, floor.Floor.Name, slab.Slab.Thickness, Rules.Slab(span.Span, span.Kind, isPanel: true)) with
                     {
                         Span = span.Span,
                     }
@@ -102,43 +101,22 @@ internal sealed class Presizer
         from strip in new OneWayStrips(Model, _analysis.Loads.Gravity).All
         from part in strip.Parts
         where _graph.IsConcrete(part.Element)
-        let rule = SlabRule(strip.Span, strip.IsCantilever ? SpanKind.Cantilever : SpanKind.Simple, isPanel: false)
+        let rule = Rules.Slab(strip.Span, strip.IsCantilever ? SpanKind.Cantilever : SpanKind.Simple, isPanel: false)
         select SizeOf(part.Element, _graph.StoreyAt(strip.Top), part.Thickness, rule) with
         {
             Span = strip.Span,
         };
 
-    /// <summary>The Brazilian rule is for panels on beams. For any other slab both families take the ratios of EN 1992.</summary>
-    private (double Size, string Rule) SlabRule(double span, SpanKind kind, bool isPanel)
-    {
-        if (!IsEurocode && isPanel && kind is not (SpanKind.Cantilever or SpanKind.FlatSlab))
-            return (BrazilianSizing.SlabThickness(span), _analysis.Log.Text("presize.ratio", BrazilianSizing.SlabRatio));
-        var fyk = _analysis.Basis.FykMpa;
-        return (
-            EuropeanSizing.SlabThickness(span, kind, fyk),
-            _analysis.Log.Text("presize.ratioAndInset", EuropeanSizing.SlabRatio(kind, fyk), EuropeanSizing.Inset)
-        );
-    }
-
-    /// <summary>A cantilever counts as a span of twice its length.</summary>
     private IEnumerable<FirstSize> Beams() =>
         from run in _analysis.Members.Spans
         where !run.LiesOnWall
-        let length = run.Length
-        let span = run.IsCantilever ? 2 * length : length
-        let ratio = IsEurocode ? EuropeanSizing.BeamRatio(span) : BrazilianSizing.BeamRatio
-        let depth = IsEurocode ? EuropeanSizing.BeamDepth(span) : BrazilianSizing.BeamDepth(span)
+        let rule = Rules.Beam(run.Length, run.IsCantilever)
         from stretch in run.Stretches
         where _graph.IsConcrete(stretch.Element)
         from source in stretch.Sources
-        select SizeOf(
-            source.Piece,
-            _analysis.Members.StoreyOf(stretch),
-            stretch.Legs[0].Bar.Section.Depth,
-            (depth, _analysis.Log.Text("presize.ratio", ratio * length / span))
-        ) with
+        select SizeOf(source.Piece, _analysis.Members.StoreyOf(stretch), stretch.Legs[0].Bar.Section.Depth, rule) with
         {
-            Span = length,
+            Span = run.Length,
         };
 
     private IEnumerable<FirstSize> Columns()
@@ -150,18 +128,8 @@ internal sealed class Presizer
                 .Where(index => Model.Bars[index].Role == BarRole.Column && _graph.IsConcrete(Model.Bars[index].Element))
         )
         {
-            var (bar, (dead, live), factors) = (Model.Bars[lift], takedown.Of(lift), _analysis.Rules.Ultimate);
-            var load = IsEurocode ? dead + live : BrazilianSizing.ColumnLoad(dead + live);
-            var fcd = DesignStrengths.KpaPerMpa * _graph.FckMpa(bar.Element) / EcParameters.Recommended.Persistent.Concrete;
-            var rule = IsEurocode
-                ? (
-                    EuropeanSizing.ColumnArea(factors.PermanentUnfavourable * dead + factors.Variable * live, fcd),
-                    _analysis.Log.Text("presize.axialRatio", EuropeanSizing.AxialRatio)
-                )
-                : (
-                    BrazilianSizing.ColumnArea(load),
-                    _analysis.Log.Text("presize.stress", BrazilianSizing.ColumnStress / DesignStrengths.KpaPerMpa)
-                );
+            var (bar, (dead, live)) = (Model.Bars[lift], takedown.Of(lift));
+            var (load, rule) = (Rules.ColumnLoad(dead, live), Rules.Column(dead, live, _graph.FckMpa(bar.Element)));
             foreach (var source in bar.Sources)
                 yield return SizeOf(source.Piece, _graph.StoreyOf(bar.End), bar.Section.Area, rule) with { Load = load };
         }

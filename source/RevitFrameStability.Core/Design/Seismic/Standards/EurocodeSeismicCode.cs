@@ -19,16 +19,12 @@ internal sealed class EurocodeSeismicCode : SeismicCode
 
     private readonly Dictionary<SeismicAction, ResponseSpectrum> _spectra = [];
 
-    public EurocodeSeismicCode(SeismicStandard standard, SeismicSettings settings, RunLog log)
-        : base(standard, settings, log)
+    public EurocodeSeismicCode(SeismicChoices chosen, RunLog log)
+        : base(chosen, log)
     {
-        var isPortuguese = standard == SeismicStandard.Eurocode8Portugal;
-        var region = isPortuguese ? log.Setting("seismic.region", settings.Region, PortugueseRegion.Mainland) : PortugueseRegion.Mainland;
-        var importance = (int)log.Setting("seismic.importanceClass", settings.ImportanceClass, ImportanceClass.II);
-        var ground = (GroundType)log.Setting("seismic.ground", settings.Ground, SeismicGround.D);
-        var damageLimit = SeismicVerification.DamageLimit(
-            (NonStructuralElements)log.Setting("seismic.partitions", settings.Partitions, PartitionKind.Brittle)
-        );
+        var isPortuguese = chosen.Standard == SeismicStandard.Eurocode8Portugal;
+        var (region, importance, ground) = (chosen.Region, (int)chosen.Importance, (GroundType)chosen.Ground);
+        var damageLimit = SeismicVerification.DamageLimit((NonStructuralElements)chosen.Partitions);
         foreach (var type in ActionTypes(region))
         {
             var annex = (isPortuguese, type) switch
@@ -64,9 +60,6 @@ internal sealed class EurocodeSeismicCode : SeismicCode
 
     public override SeismicClauses Clauses { get; } =
         new(Clause("4.3.3.3"), Clause("4.4.3.2"), Clause("4.4.2.2"), Clause("4.4.2.4"), Clause("3.2.3.1.2"));
-
-    /// <summary>4.3.1(7).</summary>
-    public override (double Columns, double Beams, double Slabs, double Walls) CrackedStiffness => (0.5, 0.5, 0.5, 0.5);
 
     public override (double Shortest, double Longest, double Share) RecordFit => (0.2, 2, 0.9);
 
@@ -160,11 +153,7 @@ internal sealed class EurocodeSeismicCode : SeismicCode
                 : throw new InputRefusedException(Log.Text("seismicNoSuchZone", type, zone));
         }
 
-        var acceleration = Log.Setting(
-            "seismic.referenceAcceleration",
-            Settings.ReferenceAcceleration,
-            NationalSeismicAction.PortugueseZones.Values.Max()
-        );
+        var acceleration = Chosen.ReferenceAcceleration;
         if (type == 2 && Settings.ActionType is null)
             Log.Assume("seismic.referenceAccelerationType2", acceleration);
         return acceleration;
@@ -215,7 +204,7 @@ internal sealed class EurocodeSeismicCode : SeismicCode
 
     private DuctileStructure DuctilityOf(LateralLayout layout, Dictionary<Axis, Classification> axes)
     {
-        var isClassB = Log.Setting("seismic.steelClass", Settings.SteelClass, SteelDuctility.B) == SteelDuctility.B;
+        var isClassB = Chosen.SteelClass == SteelDuctility.B;
         var corner = Actions.Max(action => _spectra[action].Tc);
 
         // A torsionally flexible building is still a frame or a wall system in how its members yield.

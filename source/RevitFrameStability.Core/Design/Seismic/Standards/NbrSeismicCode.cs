@@ -2,6 +2,7 @@ using RevitFrameStability.Codes.Actions;
 using RevitFrameStability.Codes.Nbr15421;
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Geometry;
@@ -23,17 +24,16 @@ internal sealed class NbrSeismicCode : SeismicCode
     private readonly UseClass _use;
     private readonly string _title;
 
-    public NbrSeismicCode(SeismicSettings settings, RunLog log)
-        : base(SeismicStandard.Nbr15421, settings, log)
+    public NbrSeismicCode(SeismicChoices chosen, RunLog log)
+        : base(chosen, log)
     {
-        var edition = log.Setting("seismic.edition", settings.Edition, SeismicEdition.Year2023);
-        var category = log.Setting("seismic.importanceClass", settings.ImportanceClass, ImportanceClass.I);
+        var (settings, edition, category) = (chosen.Given, chosen.Edition, chosen.Importance);
         if (category == ImportanceClass.IV)
             throw new InputRefusedException(log.Text("seismicNoSuchUse"));
         var acceleration = settings is { ReferenceAcceleration: null, Zone: { } zone }
             ? SeismicSite.ZoneAcceleration(zone)
-            : log.Setting("seismic.referenceAcceleration", settings.ReferenceAcceleration, SeismicSite.TabulatedLimit * G) / G;
-        var soil = (SoilClass)log.Setting("seismic.ground", settings.Ground, SeismicGround.D);
+            : chosen.ReferenceAcceleration / G;
+        var soil = (SoilClass)chosen.Ground;
 
         // A site with no acceleration at all is exempt like any other of zone 0, and its spectrum stays finite.
         _site = new(
@@ -68,8 +68,6 @@ internal sealed class NbrSeismicCode : SeismicCode
     public override bool IsExempt => Zone == 0;
 
     public override double Eccentricity => Zone > 1 ? base.Eccentricity : 0;
-
-    public override (double Columns, double Beams, double Slabs, double Walls) CrackedStiffness => (0.8, 0.4, 0.3, 0.8);
 
     public override (double Shortest, double Longest, double Share) RecordFit => (0.2, 1.5, 1);
 
@@ -153,8 +151,8 @@ internal sealed class NbrSeismicCode : SeismicCode
         if (Zone <= 1)
             return new(named, 1, 1, 1);
 
-        var detailing = (Detailing)Log.Setting("seismic.detailing", Settings.Detailing, SeismicDetailing.Ordinary);
-        var specialWalls = kind is SystemKind.Dual or SystemKind.Walls && Log.Setting("seismic.specialWalls", Settings.SpecialWalls, false);
+        var detailing = (Detailing)Chosen.Detailing;
+        var specialWalls = kind is SystemKind.Dual or SystemKind.Walls && Chosen.SpecialWalls;
         var system = ResistingSystem.Of(kind, detailing, specialWalls);
         if (detailing != Detailing.Ordinary || specialWalls)
             Log.Warn("seismicDetailingUnchecked", []);

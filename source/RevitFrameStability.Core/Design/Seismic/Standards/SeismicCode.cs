@@ -12,20 +12,21 @@ using RevitFrameStability.Core.Settings;
 namespace RevitFrameStability.Core.Design.Seismic.Standards;
 
 /// <summary>A seismic standard with the settings of one run, and their defaults, applied.</summary>
-internal abstract class SeismicCode(SeismicStandard standard, SeismicSettings settings, RunLog log)
+internal abstract class SeismicCode(SeismicChoices chosen, RunLog log)
 {
     /// <summary>Every weight of a model asks for its share, which is listed only once.</summary>
     private readonly ConcurrentDictionary<(Occupancy, bool), double> _liveShares = new();
 
-    public SeismicStandard Standard => standard;
+    public SeismicChoices Chosen => chosen;
 
-    public SeismicSettings Settings => settings;
+    public SeismicStandard Standard => chosen.Standard;
+
+    public SeismicSettings Settings => chosen.Given;
 
     public RunLog Log => log;
 
     /// <summary>The family whose moduli and combination factors go with this standard.</summary>
-    public ActionRules Rules { get; } =
-        new(standard == SeismicStandard.Nbr15421 ? Core.Settings.Standard.Nbr : Core.Settings.Standard.Eurocode);
+    public ActionRules Rules { get; } = chosen.Rules;
 
     /// <summary>Each is run, and the worst counts.</summary>
     public abstract IReadOnlyList<SeismicAction> Actions { get; }
@@ -34,10 +35,7 @@ internal abstract class SeismicCode(SeismicStandard standard, SeismicSettings se
     public virtual bool IsExempt => false;
 
     /// <summary>A fraction of each floor's size across the force.</summary>
-    public virtual double Eccentricity =>
-        log.Setting("seismic.accidentalEccentricity", settings.AccidentalEccentricity, SeismicEffects.AccidentalEccentricity);
-
-    public abstract (double Columns, double Beams, double Slabs, double Walls) CrackedStiffness { get; }
+    public virtual double Eccentricity => chosen.Eccentricity;
 
     public abstract SeismicClauses Clauses { get; }
 
@@ -45,20 +43,11 @@ internal abstract class SeismicCode(SeismicStandard standard, SeismicSettings se
     public abstract (double Shortest, double Longest, double Share) RecordFit { get; }
 
     /// <exception cref="InputRefusedException">The settings name something that the standard does not have.</exception>
-    public static SeismicCode Of(CheckSettings all, SeismicSettings settings, RunLog log)
-    {
-        var ofFamily =
-            all.Standard != Core.Settings.Standard.Eurocode ? SeismicStandard.Nbr15421
-            : all.Annex == NationalAnnex.Portugal ? SeismicStandard.Eurocode8Portugal
-            : SeismicStandard.Eurocode8;
-        var standard = log.Setting("seismic.standard", settings.Standard, ofFamily);
-        if (ForeignKeys(standard, settings) is [_, ..] keys)
-            log.Warn("seismicSettingsUnused", [], SettingValue.Spell(standard), string.Join(", ", keys));
-        return standard == SeismicStandard.Nbr15421 ? new NbrSeismicCode(settings, log) : new EurocodeSeismicCode(standard, settings, log);
-    }
+    public static SeismicCode Of(SeismicChoices chosen, RunLog log) =>
+        chosen.Standard == SeismicStandard.Nbr15421 ? new NbrSeismicCode(chosen, log) : new EurocodeSeismicCode(chosen, log);
 
     public double LiveShareOfMass(Occupancy occupancy, bool isRoof) =>
-        settings.LiveFraction
+        Settings.LiveFraction
         ?? _liveShares.GetOrAdd((occupancy, isRoof), _ =>
             log.Setting("seismic.liveFraction", null, DefaultLiveShareOfMass(occupancy, isRoof))
         );
@@ -93,33 +82,10 @@ internal abstract class SeismicCode(SeismicStandard standard, SeismicSettings se
     /// <summary>The rule for directions that was asked for, or 100/30 where it is <c>separate</c> and a clause forbids that.</summary>
     protected DirectionCombination Directions(string? forbiddingClause)
     {
-        var asked = log.Setting("seismic.directions", settings.Directions, DirectionCombination.Percentage);
+        var asked = chosen.Directions;
         if (asked != DirectionCombination.Separate || forbiddingClause is null)
             return asked;
         log.Warn("seismicDirectionsRefused", [], forbiddingClause);
         return DirectionCombination.Percentage;
-    }
-
-    /// <summary>The site and the detailing of another standard, which whoever gave them expects to count.</summary>
-    private static List<string> ForeignKeys(SeismicStandard standard, SeismicSettings given)
-    {
-        (string Key, object? Value)[] keys =
-            standard == SeismicStandard.Nbr15421
-                ?
-                [
-                    ("zoneType1", given.ZoneType1),
-                    ("zoneType2", given.ZoneType2),
-                    ("referenceAccelerationType2", given.ReferenceAccelerationType2),
-                    ("region", given.Region),
-                    ("ductility", given.Ductility),
-                ]
-                :
-                [
-                    ("zone", given.Zone),
-                    ("detailing", given.Detailing),
-                    ("specialWalls", given.SpecialWalls),
-                    ("region", standard == SeismicStandard.Eurocode8 ? given.Region : null),
-                ];
-        return [.. keys.Where(item => item.Value is not null).Select(item => "seismic." + item.Key)];
     }
 }

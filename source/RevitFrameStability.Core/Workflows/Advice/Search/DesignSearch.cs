@@ -67,7 +67,7 @@ internal sealed class DesignSearch
     /// <returns>Designs that meet the target, the cheapest first; failing those, the one that comes nearest, if it gains anything.</returns>
     public List<Candidate> Run(Action<double> progress)
     {
-        var most = _log.Setting("advice.maximumChanges", _settings.Advice.MaximumChanges, 4);
+        var most = new AdviceLimits(_settings.Advice, _log).Changes;
         var aims = new (int Changes, bool AnyConcrete)[] { (most, true), (most, false), (Math.Min(most, 2), true), (1, true) }
             .Distinct()
             .ToList();

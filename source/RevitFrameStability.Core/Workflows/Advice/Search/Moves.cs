@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
@@ -40,22 +41,22 @@ internal sealed class Moves
 
     private readonly Dictionary<(int Group, Size Size), Resize> _resizes = [];
     private readonly Dictionary<string, Move> _moves = [];
-    private readonly AdviceSettings _settings;
-    private readonly RunLog _log;
+    private readonly AdviceLimits _limits;
     private readonly double _step;
 
     /// <param name="groups">All of them.</param>
     /// <param name="worthResizing">Whether a type holds enough of the sway to be tried on its own.</param>
     public Moves(IReadOnlyList<MemberGroup> groups, Func<IEnumerable<MemberGroup>, bool> worthResizing, AdviceSettings settings, RunLog log)
     {
-        (_settings, _log, _step) = (settings, log, log.Setting("advice.sizeStep", settings.SizeStep, 0.05));
+        _limits = new(settings, log);
+        _step = _limits.SizeStep;
         var sized = groups.Where(group => group.Type is not null).ToList();
         foreach (var type in sized.GroupBy(group => group.Type!).Where(type => worthResizing(type)))
             Add([.. type], SizesOf(type.Key).Select(size => (Func<MemberType, Size>)(_ => size)), heedSeats: true);
         foreach (var kind in sized.GroupBy(group => group.Kind).Where(kind => worthResizing(kind)))
             AddFamily(kind.Key, [.. kind]);
 
-        var highest = log.Setting("advice.maximumFck", settings.MaximumFck, 50);
+        var highest = _limits.FckMpa;
         Classes =
         [
             .. UsualClasses
@@ -87,20 +88,14 @@ internal sealed class Moves
     public double Raised(double side, double factor, double limit) =>
         Math.Max(side, Math.Round(_step * Math.Min(Math.Floor(side * factor / _step + 1e-6) + 1, Math.Floor(limit / _step + 1e-6)), 4));
 
-    public Size Largest(ElementKind kind)
-    {
-        double Column() => _log.Setting("advice.maximumColumnDepth", _settings.MaximumColumnDepth, 1.2);
-        return kind switch
+    public Size Largest(ElementKind kind) =>
+        kind switch
         {
-            ElementKind.Beam => new(
-                _log.Setting("advice.maximumBeamWidth", _settings.MaximumBeamWidth, 0.4),
-                _log.Setting("advice.maximumBeamDepth", _settings.MaximumBeamDepth, 0.8)
-            ),
-            ElementKind.Column => new(Column(), Column()),
-            ElementKind.Wall => new(1, _log.Setting("advice.maximumWallThickness", _settings.MaximumWallThickness, 0.5)),
-            _ => new(1, _log.Setting("advice.maximumSlabThickness", _settings.MaximumSlabThickness, 0.3)),
+            ElementKind.Beam => new(_limits.BeamWidth, _limits.BeamDepth),
+            ElementKind.Column => new(_limits.ColumnDepth, _limits.ColumnDepth),
+            ElementKind.Wall => new(1, _limits.WallThickness),
+            _ => new(1, _limits.SlabThickness),
         };
-    }
 
     /// <summary>The size as drawn, and the multiples of the step above it, the last of them included.</summary>
     private IEnumerable<double> Steps(double from, double limit)

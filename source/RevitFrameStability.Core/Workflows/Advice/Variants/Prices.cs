@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Actions.Gravity;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
@@ -10,27 +11,12 @@ namespace RevitFrameStability.Core.Workflows.Advice.Variants;
 /// <summary>What the concrete of a structure costs. Reinforcement is left out.</summary>
 internal sealed class Prices
 {
-    /// <summary>R$/m³: SINAPI of February 2023, as Zarpellon et al. (2024) quote it.</summary>
-    private static readonly (double Fck, double Price)[] Sinapi =
-    [
-        (20, 743.84),
-        (25, 767.46),
-        (30, 791.07),
-        (40, 838.29),
-        (50, 935.85),
-        (60, 1000.79),
-    ];
-
     private readonly (double Fck, double Price)[] _concrete;
 
     public Prices(AdviceSettings settings, RunLog log)
     {
-        Formwork = log.Setting("advice.formworkPrice", settings.FormworkPrice, 0);
-        _concrete = settings.ConcretePrices is { Count: > 0 } given
-            ? [.. given.DistinctBy(one => one.Fck).Select(one => (one.Fck, one.Price)).Order()]
-            : Sinapi;
-        if (_concrete == Sinapi)
-            log.Assume("advice.concretePrices", "SINAPI 2023-02");
+        var limits = new AdviceLimits(settings, log);
+        (Formwork, _concrete) = (limits.FormworkPrice, limits.ConcretePrices());
     }
 
     /// <summary>For each m².</summary>
