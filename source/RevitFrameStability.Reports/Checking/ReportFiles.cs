@@ -65,20 +65,20 @@ public static class ReportFiles
     }
 
     /// <summary>
-    /// Has the templates parsed and the page's code compiled on a spare core, by rendering an empty report while a model is read.
+    /// Has the templates parsed, and the page's code and the serializer compiled, on a spare core while a model is read.
     /// It saves about half a second of a first <see cref="Write"/>, which does not depend on it.
     /// </summary>
     internal static void Prepare() =>
         Task.Run(() =>
         {
-            ReportPage.Render(
-                new CheckRun
-                {
-                    Building = new(),
-                    Settings = new(),
-                    Results = new() { Verdict = Verdict.Incomplete },
-                }
-            );
+            var empty = new CheckRun
+            {
+                Building = new(),
+                Settings = new(),
+                Results = new() { Verdict = Verdict.Incomplete },
+            };
+            ReportPage.Render(empty);
+            ResultsFile.ToJson(empty.Results);
             new Chart("sway", new Wording(default)).Line("", [new(0, 0), new(1, 1)], marked: true).Draw();
         });
 
