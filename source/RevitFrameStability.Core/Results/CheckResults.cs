@@ -39,6 +39,9 @@ public sealed record CheckResults
 
     public ModelSummary Model { get; init; } = new();
 
+    /// <summary>For each gravity case, where its load went.</summary>
+    public IReadOnlyList<LoadAccountRow> LoadAccount { get; init; } = [];
+
     /// <summary>The total of the wind on the building.</summary>
     public ByAxis<WindResult>? Wind { get; init; }
 

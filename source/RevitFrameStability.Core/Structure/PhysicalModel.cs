@@ -13,6 +13,9 @@ namespace RevitFrameStability.Core.Structure;
 /// </summary>
 internal sealed record PhysicalModel
 {
+    /// <summary>As it was given, in its own coordinates.</summary>
+    public required Building Drawn { get; init; }
+
     public required LocalFrame Frame { get; init; }
 
     public required MaterialBook Materials { get; init; }
@@ -69,6 +72,7 @@ internal sealed record PhysicalModel
         var (lines, footingTops) = (new LineJoinery(likeness, floorTops), new FootingTops(footings, ledger));
         var model = new PhysicalModel
         {
+            Drawn = building,
             Frame = frame,
             Materials = materials,
             Likeness = likeness,

@@ -58,6 +58,7 @@ internal static class ModelSummaries
                 SelfWeight = loads.Gravity.Total(key => key.Kind == LoadKind.SelfWeight),
                 ConcreteVolume = concrete.Sum(loads.Gravity.Volumes.Of),
             },
+            LoadAccount = loads.Gravity.Account,
             Wind = new() { X = Wind(Axis.X), Y = Wind(Axis.Y) },
             Combinations =
             [

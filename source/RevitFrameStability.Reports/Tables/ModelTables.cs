@@ -6,7 +6,13 @@ namespace RevitFrameStability.Reports.Tables;
 internal static class ModelTables
 {
     public static IEnumerable<Table> All(CheckResults results, Wording words) =>
-        [Model(results.Model, words), Totals(results, words), StoreyLoads(results, words), Combinations(results, words)];
+        [
+            Model(results.Model, words),
+            Totals(results, words),
+            LoadAccount(results, words),
+            StoreyLoads(results, words),
+            Combinations(results, words),
+        ];
 
     public static Table Identity(CheckResults results, Wording words) =>
         new TableBuilder<CheckResults>(words, "summary", [results])
@@ -63,6 +69,15 @@ internal static class ModelTables
             )
             .Build(words["note.totals"])
             .Transposed();
+
+    private static Table LoadAccount(CheckResults results, Wording words) =>
+        new TableBuilder<LoadAccountRow>(words, "load-account", results.LoadAccount)
+            .Text("loadCase", row => row.Case)
+            .Number("loadDrawn", 1, row => row.Drawn)
+            .Number("loadApplied", 1, row => row.Applied)
+            .Number("loadOnSoil", 1, row => row.OnSoil)
+            .Number("loadExcluded", 1, row => row.Excluded)
+            .Build(words["note.loadAccount"]);
 
     private static Table StoreyLoads(CheckResults results, Wording words) =>
         ByStorey(results, words, "storey-loads")

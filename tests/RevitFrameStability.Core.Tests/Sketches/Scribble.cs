@@ -34,6 +34,28 @@ internal sealed class Scribble(int seed)
         return sketch.Build().Turned(Pick(0, 0, 17.0));
     }
 
+    /// <summary>With point, line and area loads, and with loads on some of its beams and slabs.</summary>
+    public Building Loaded(Building building) =>
+        building with
+        {
+            Beams = [.. building.Beams.Select(beam => beam with { Dead = Pick<double?>(null, null, 4), Live = Pick<double?>(null, 2) })],
+            Slabs = [.. building.Slabs.Select(slab => slab with { Live = Pick<double?>(null, 5) })],
+            Loads = [.. Enumerable.Range(0, 6).Select(i => AnyLoad("L" + i))],
+        };
+
+    private AppliedLoad AnyLoad(string id)
+    {
+        var z = Level();
+        return new()
+        {
+            Id = id,
+            Points = [.. Enumerable.Range(0, Pick(1, 2, 3, 4)).Select(_ => At(Plan(), Pick(z, z, z, z, Level())))],
+            Dead = Pick(0, 3, 20),
+            Live = Pick(0, 2),
+            Occupancy = Pick<Occupancy?>(null, Occupancy.Storage),
+        };
+    }
+
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 
     private Point2 Plan() => new(2 * _random.Next(5) + Pick(Slips), 2 * _random.Next(3) + Pick(Slips));

@@ -1,97 +1,112 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver;
+using RevitFrameStability.Solver.Models;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
 /// <summary>Finds what carries a load at a point.</summary>
-internal sealed class Carriers
+internal sealed class Carriers(AnalyticalModel model)
 {
-    /// <summary>Short enough for a stepped load to give the moments of the triangular one within 1 %.</summary>
-    private const double StretchLength = 0.6;
+    /// <summary>A load this near a member, beside, above or below it, is on it.</summary>
+    public const double Reach = 0.6;
 
-    private const int FewestStretches = 4;
+    /// <summary>Points this close differ only by their arithmetic.</summary>
+    public const double Rounding = 1e-6;
 
-    /// <summary>A load this near a floor's edge, or this far above or below a beam, is on it.</summary>
-    private const double Reach = 0.6;
+    private readonly Lazy<SpaceIndex<Holder>> _holders = new(() => new(HoldersOf(model), holder => holder.Bounds));
 
-    private readonly AnalyticalModel _model;
-    private readonly Lazy<SpaceIndex<Carrier>> _all;
+    public List<Holder> Near(Box box, double margin) => _holders.Value.Near(box, margin);
 
-    public Carriers(AnalyticalModel model)
+    /// <summary>What lies right under a point, or holds it from just above.</summary>
+    /// <param name="point">Of the load.</param>
+    /// <param name="isSpread">It is part of a line or an area, which goes past a column on the beam or slab there.</param>
+    public Holder? Under(Vector3 point, bool isSpread) => Covering(point, new(point.Z - Reach, point.Z + Reach), isSpread);
+
+    /// <summary>The first thing that a load would meet if it fell.</summary>
+    public Holder? Below(Vector3 point) => Covering(point, new(double.MinValue, point.Z), isSpread: true);
+
+    /// <param name="point">Of the load.</param>
+    /// <param name="reach">How far to look.</param>
+    /// <param name="spans">It is part of a flight or a ramp, which bears on the edge of a slab and never on its middle.</param>
+    public (Holder Holder, double Distance)? Nearest(Vector3 point, double reach, bool spans = false)
     {
-        _model = model;
-        var beams = Enumerable
-            .Range(0, model.Bars.Count)
-            .Where(bar => model.Bars[bar].Role is BarRole.Beam or BarRole.Arm or BarRole.Lintel)
-            .ToList();
-        var uprights = model
-            .Bars.Where(bar => bar.Role is BarRole.Column or BarRole.Pier)
-            .SelectMany(bar => new[] { bar.Start, bar.End })
-            .Concat(model.Shells.Where(shell => shell.Element is Wall).SelectMany(shell => shell.Nodes))
-            .Distinct();
-        _all = new(() =>
-            new(beams.SelectMany(Along).Concat(uprights.Select(AtNode)), carrier => Box.At(carrier.Position.Plan(), carrier.Position.Z))
-        );
-    }
+        double DistanceTo(Holder holder) =>
+            double.Hypot(
+                spans && holder is SlabHolder slab ? slab.NearestOnEdge(point.Plan()).DistanceTo(point.Plan()) : holder.DistanceTo(point.Plan()),
+                holder.GapTo(point)
+            );
 
-    /// <summary>What a load that stands at a point comes down on: a beam under it, or else a floor. Null where it is the ground.</summary>
-    public (Carrier? Carrier, Floor? Floor)? Under(Vector3 point)
-    {
-        var near = _all.Value.Near(Box.At(point.Plan(), point.Z), Reach).ToList();
-        var beam = near.Where(carrier => carrier.Stretch is not null && IsOver(point, _model.Bars[carrier.Index]))
-            .MinBy(carrier => (carrier.Position - point).Length);
-        if (beam is not null)
-            return (beam, null);
-        var floor = _model
-            .Floors.Where(floor => floor.Slabs.Count > 0 && floor.Elevation <= point.Z + Reach)
-            .Select(floor => (Floor: floor, Distance: floor.Outline.Distance(point.Plan().AsGeometry())))
-            .Where(found => found.Distance <= Reach)
-            .OrderByDescending(found => found.Floor.Elevation)
-            .ThenBy(found => found.Distance)
-            .FirstOrDefault()
-            .Floor;
-        if (floor is not null && (point.Z - floor.Elevation <= Reach || near.Count == 0))
-            return (null, floor);
-        return IsOnGround(point) || near.Count == 0 ? null : (near.MinBy(carrier => (carrier.Position - point).Length)!, null);
-    }
-
-    /// <summary>What a spanning element that is not modelled hangs its load on: the nearest structure. Null where the ground is nearer.</summary>
-    public Carrier? Nearest(Vector3 point)
-    {
-        var toGround = IsOnGround(point) ? Reach : double.MaxValue;
-        var onFloors = _model
-            .Floors.Where(floor => floor.Cells.Count > 0 && Math.Abs(floor.Elevation - point.Z) <= 4 * Reach)
-            .SelectMany(floor => floor.Cells.SelectMany(cell => cell.Nodes).Distinct().Select(AtNode));
-        for (var reach = Reach; reach < 100 * Reach; reach *= 3)
+        for (var margin = Math.Min(Reach, reach); ; margin = Math.Min(2 * margin, reach))
         {
-            var nearest = _all
-                .Value.Near(Box.At(point.Plan(), point.Z), reach)
-                .Concat(onFloors)
-                .MinBy(carrier => (carrier.Position - point).Length);
-            if (nearest is not null && (nearest.Position - point).Length is var distance && distance <= reach)
-                return distance <= toGround ? nearest : null;
-        }
+            var found = Near(Box.At(point.Plan(), point.Z), margin)
+                .ConvertAll(holder => (Holder: holder, Distance: DistanceTo(holder)))
+                .FindAll(one => one.Distance <= margin);
+            if (found.Count > 0)
+            {
+                var least = found.Min(one => one.Distance);
+                return found.Where(one => one.Distance <= least + Tolerances.Snap).MinBy(one => (one.Holder.Rank, one.Distance));
+            }
 
-        return null;
+            if (margin >= reach)
+                return null;
+        }
     }
 
-    public bool IsOnGround(Vector3 point) => point.Z <= _model.GroundElevation + Reach;
+    private static IEnumerable<Holder> HoldersOf(AnalyticalModel model) =>
+        Enumerable
+            .Range(0, model.Bars.Count)
+            .Select(bar => HolderOf(model, bar))
+            .Concat(model.Shells.Where(shell => shell.Element is Wall).Select(shell => HolderOf(model, shell)))
+            .Concat(model.WallSections.Cores.Select(core => HolderOf(model, core)))
+            .Concat(model.Floors.SelectMany(floor => floor.Slabs, (floor, slab) => new SlabHolder(floor, slab)))
+            .OfType<Holder>()
+            .Where(holder => holder is not LineHolder { Line.Length: < Rounding });
 
-    private bool IsOver(Vector3 point, AnalyticalBar bar) =>
-        new Segment2(_model.Nodes[bar.Start].Plan(), _model.Nodes[bar.End].Plan()).DistanceTo(point.Plan())
-        <= bar.Section.Width / 2 + Tolerances.ShortestBar;
-
-    private Carrier AtNode(int node) => new(_model.Nodes[node], node);
-
-    private IEnumerable<Carrier> Along(int bar)
+    private static Holder? HolderOf(AnalyticalModel model, int index)
     {
-        var (start, length) = (_model.Nodes[_model.Bars[bar].Start], _model.LengthOf(_model.Bars[bar]));
-        var direction = (_model.Nodes[_model.Bars[bar].End] - start) / length;
-        return new Interval(0, length)
-            .Divide(StretchLength, length > 2 * StretchLength ? FewestStretches : 1)
-            .Select(stretch => new Carrier(start + direction * stretch.Middle, bar, stretch));
+        var bar = model.Bars[index];
+        if (bar is { Role: BarRole.Column, Element: Column column })
+            return new UprightHolder(model, index, z => column.FootprintAt(z).ConvexHull());
+        if (bar.Role is not (BarRole.Beam or BarRole.Arm or BarRole.Lintel))
+            return null;
+
+        // A beam's nodes lie in the plane of its floor, above which an upstand rises.
+        var level = Math.Max(model.Nodes[bar.Start].Z, model.Nodes[bar.End].Z);
+        var depth = bar.Element is Beam beam && Math.Abs(beam.End.Z - beam.Start.Z) <= Tolerances.Step
+            ? new Interval(beam.Heights().From - level, beam.Heights().To - level).With(default)
+            : new(-bar.Section.Depth, 0);
+        return new LineHolder(model, (bar.Start, bar.End), index, bar.Section.Width, depth);
+    }
+
+    private static LineHolder HolderOf(AnalyticalModel model, AnalyticalShell shell)
+    {
+        var downwards = shell.Nodes.OrderByDescending(node => model.Nodes[node].Z).ToList();
+        var height = model.Nodes[downwards[0]].Z - model.Nodes[downwards[^1]].Z;
+        return new(model, (downwards[0], downwards[1]), null, shell.Thickness, new(-height, 0));
+    }
+
+    /// <returns>Null unless one bar stands for the whole core.</returns>
+    private static UprightHolder? HolderOf(AnalyticalModel model, CoreStorey core) =>
+        core.Foot.Corners is [{ Element: { Type: ElementType.Bar } bar }]
+            ? new(model, bar.Index, _ => Polygons.Union(core.Walls.Select(Solids.Footprint)))
+            : null;
+
+    private Holder? Covering(Vector3 point, Interval heights, bool isSpread)
+    {
+        var found = Near(Box.Around([point.Plan()], heights), Tolerances.Touch)
+            .FindAll(holder => holder.HeightsAt(point.Plan()).Touches(heights, 0) && holder.Covers(point.Plan()));
+        if (isSpread && found.Exists(holder => holder is not UprightHolder))
+            found.RemoveAll(holder => holder is UprightHolder);
+        if (found.Count == 0)
+            return null;
+
+        // A beam under a slab takes what stands over it, although the slab is nearer.
+        var level = found.Min(holder => holder.GapTo(point)) + Tolerances.Step;
+        return found
+            .Where(holder => holder.GapTo(point) <= level)
+            .MinBy(holder => (holder.Rank, holder.GapTo(point), Math.Abs(holder.HeightsAt(point.Plan()).To - point.Z)));
     }
 }

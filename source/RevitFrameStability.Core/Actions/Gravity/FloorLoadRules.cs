@@ -1,17 +1,20 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Core.Structure;
 using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
 /// <summary>Picks the loads of each element from the overrides that reach it: its own, its level's, the roof's, the building's.</summary>
-internal sealed class FloorLoadRules(LoadSettings settings, ActionRules rules, RunLog log)
+internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings settings, ActionRules rules, RunLog log)
 {
     /// <summary>1 kPa of finishes and 1 kPa of light partitions.</summary>
     private const double DefaultDead = 2;
@@ -19,51 +22,96 @@ internal sealed class FloorLoadRules(LoadSettings settings, ActionRules rules, R
     /// <summary>NBR 6120 table 10 for stairs in common use; EN 1991-1-1 table 6.2 at its Portuguese value.</summary>
     private const double StairLive = 3;
 
-    public void ReportUnknownLevels(IReadOnlyList<Floor> floors)
+    private readonly LevelLoads _levels = new(model, settings.Levels);
+    private readonly Dictionary<FloorSlab, List<(Region Region, Imposed Loads)>> _ofSlab = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<double, Region> _shelters = [];
+
+    private readonly ILookup<string, Floor> _floorsOf = model
+        .Floors.SelectMany(floor => floor.Slabs, (floor, slab) => (slab.Slab.Id, Floor: floor))
+        .ToLookup(pair => pair.Id, pair => pair.Floor);
+
+    /// <summary>An override that gives nothing can be lost with a warning.</summary>
+    public static Severity SeverityOfLosing(FloorLoads loads) => loads == new FloorLoads() ? Severity.Warning : Severity.Incomplete;
+
+    /// <summary>Says which overrides name nothing that can take them.</summary>
+    public void ReportUnused()
     {
-        foreach (var name in (settings.Levels?.Keys ?? []).Except(floors.Select(floor => floor.Name)))
-            log.Warn("settingNamesNoFloor", [], name, string.Join(", ", floors.Select(floor => floor.Name).Distinct()));
+        _levels.Report(log);
+        if (settings.Elements is not { Count: > 0 } given)
+            return;
+        var drawn = model.Physical.Drawn.Elements.ToDictionary(element => element.Id);
+        var asBeams = model.Physical.Beams.SelectMany(beam => beam.Beam.Ids).ToHashSet();
+        foreach (var (id, loads) in given)
+        {
+            if (!drawn.TryGetValue(id, out var element))
+                log.Add(SeverityOfLosing(loads), "loadNamesNoElement", [], id);
+            else if (element is not (Slab or Beam or StairFlight) && !asBeams.Contains(id))
+                log.Add(SeverityOfLosing(loads), "elementTakesNoLoad", [id]);
+        }
     }
 
     /// <summary>The parts of a slab that have different loads: with a roof override, what is open to the sky and what is not.</summary>
-    public IEnumerable<(Region Region, Imposed Loads)> Of(FloorSlab slab, Floor floor, IReadOnlyList<Floor> floors)
+    public IReadOnlyList<(Region Region, Imposed Loads)> Of(FloorSlab slab) =>
+        _ofSlab.TryGetValue(slab, out var known) ? known : _ofSlab[slab] = PartsOf(slab);
+
+    public Imposed OfGroundSlab(Slab slab) => Resolve(Own(slab), _levels.Of(slab));
+
+    public bool HasOwnLoads(Slab slab) => Own(slab) != new FloorLoads();
+
+    /// <summary>Only what is given on a slab that is no floor, with none of the building's loads.</summary>
+    public Imposed OwnLoads(Slab slab)
     {
-        var level = settings.Levels?.GetValueOrDefault(floor.Name);
-        if (settings.Roof is null)
-            return [(slab.Region, Resolve(Own(slab.Slab), level))];
-        var shelter = Polygons.Union(
-            floors.Where(other => other.Elevation > floor.Elevation + Tolerances.Step).Select(other => other.Outline)
-        );
-        (Region Region, Imposed Loads)[] parts =
-        [
-            (slab.Region.ClippedTo(shelter), Resolve(Own(slab.Slab), level)),
-            (slab.Region.Less(shelter), Resolve(Own(slab.Slab), level, settings.Roof)),
-        ];
-        return parts.Where(part => part.Region.Area > 0);
+        var own = Own(slab);
+        return Given(own.Dead ?? 0, own.Live ?? (own.Occupancy is { } use ? rules.ImposedLoad(use) : 0), own.Occupancy);
     }
+
+    public Imposed Of(AppliedLoad load) => Given(load.Dead, load.Live, load.Occupancy);
+
+    /// <summary>The line loads of the drawn beams that a bar stands for, in metres from its start.</summary>
+    public IEnumerable<(Interval Along, Imposed Loads)> Of(AnalyticalBar bar) => bar.Sources.Loads(drawn => Of((Beam)drawn));
 
     /// <summary>Of a ramp, a sloping roof, a landing or a flight.</summary>
     public Imposed Of(BuildingElement unbracing) =>
         unbracing switch
         {
-            Slab { Use: SlabUse.Roof } roof => Resolve(Own(roof), settings.Roof),
-            Slab { Use: not SlabUse.Landing } ramp => Resolve(Own(ramp)),
+            Slab { Use: SlabUse.Roof } roof => Resolve(Own(roof), _levels.Of(roof), settings.Roof),
+            Slab { Use: not SlabUse.Landing } ramp => Resolve(Own(ramp), _levels.Of(ramp)),
             _ => OfStair(unbracing),
         };
 
     public Imposed Of(Beam beam)
     {
         var given = settings.Elements?.GetValueOrDefault(beam.Id);
-        var live = given?.Live ?? beam.Live ?? 0;
-        return new(given?.Dead ?? beam.Dead ?? 0, live, given?.Occupancy ?? (live == 0 ? default : BuildingOccupancy()));
+        return Given(given?.Dead ?? beam.Dead ?? 0, given?.Live ?? beam.Live ?? 0, given?.Occupancy);
     }
 
-    public Occupancy BuildingOccupancy() => log.Setting("loads.occupancy", settings.Occupancy, Occupancy.Office);
+    private Imposed Given(double dead, double live, Occupancy? use) => new(dead, live, live == 0 ? default : use ?? BuildingOccupancy());
+
+    private Occupancy BuildingOccupancy() => log.Setting("loads.occupancy", settings.Occupancy, Occupancy.Office);
+
+    private List<(Region Region, Imposed Loads)> PartsOf(FloorSlab slab)
+    {
+        var (own, level) = (Own(slab.Slab), _levels.Of(_floorsOf[slab.Slab.Id].FirstOrDefault()));
+        if (settings.Roof is null)
+            return [(slab.Region, Resolve(own, level))];
+        if (!_shelters.TryGetValue(slab.Plane, out var shelter))
+        {
+            var over = model.Floors.Where(floor => floor.Elevation > slab.Plane + Tolerances.Step);
+            _shelters[slab.Plane] = shelter = Polygons.Union(over.Select(floor => floor.Outline));
+        }
+
+        List<(Region Region, Imposed Loads)> parts =
+        [
+            (slab.Region.ClippedTo(shelter), Resolve(own, level)),
+            (slab.Region.Less(shelter), Resolve(own, level, settings.Roof)),
+        ];
+        return parts.FindAll(part => part.Region.Area > 0);
+    }
 
     private Imposed OfStair(BuildingElement element)
     {
         var own = element is Slab landing ? Own(landing) : settings.Elements?.GetValueOrDefault(element.Id) ?? new();
-        var loads = Resolve(own);
+        var loads = Resolve(own, element is Slab slab ? _levels.Of(slab) : null);
         if (own.Live is not null || loads.Live >= StairLive)
             return loads;
         log.Assume("loads.stairs", StairLive);

@@ -18,6 +18,7 @@ internal sealed class GravityCases(AnalyticalModel model)
 {
     private readonly Dictionary<(LoadCaseKey Case, int Bar, Interval Stretch), double> _onBars = [];
     private readonly Dictionary<(LoadCaseKey Case, int Node), (double Force, Vector3 Moment)> _onNodes = [];
+    private readonly Dictionary<(LoadCaseKey Case, int Bar, double Position), double> _atPoints = [];
     private readonly List<(LoadCaseKey Case, BarTorque Load)> _torques = [];
     private readonly Dictionary<(LoadCaseKey Case, int Node), AreaMoments> _weights = [];
 
@@ -48,6 +49,19 @@ internal sealed class GravityCases(AnalyticalModel model)
                 Polar = spread.Polar + force * Math.Pow((end - start).Plan().Length, 2) / 12,
             }
         );
+    }
+
+    /// <summary>A force at one point of a bar, in metres from its start node. At either end it is the node's.</summary>
+    public void AddPoint(LoadCaseKey key, int bar, double position, AreaMoments load)
+    {
+        const double atNode = 1e-6;
+        var (start, end, toEnd) = (model.Bars[bar].Start, model.Bars[bar].End, position / model.LengthOf(model.Bars[bar]));
+        if (toEnd is < atNode or > 1 - atNode)
+            AddToNode(key, toEnd < atNode ? start : end, load.Total, default);
+        else
+            _atPoints[(key, bar, position)] = _atPoints.GetValueOrDefault((key, bar, position)) + load.Total;
+        AddWeight(key, start, load * (1 - toEnd));
+        AddWeight(key, end, load * toEnd);
     }
 
     public void AddAt(LoadCaseKey key, int node, double force) =>
@@ -87,6 +101,12 @@ internal sealed class GravityCases(AnalyticalModel model)
                         .. _onNodes
                             .Where(load => load.Key.Case == key)
                             .Select(load => new NodalLoad(load.Key.Node, Down(load.Value.Force), load.Value.Moment)),
+                    ],
+                    BarPointLoads =
+                    [
+                        .. _atPoints
+                            .Where(load => load.Key.Case == key)
+                            .Select(load => new BarPointLoad(load.Key.Bar, load.Key.Position, Down(load.Value))),
                     ],
                     BarTorques = [.. _torques.Where(torque => torque.Case == key).Select(torque => torque.Load)],
                     BarLineLoads =

@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Solver.Loads;
 using Region = NetTopologySuite.Geometries.Geometry;
@@ -26,7 +27,12 @@ internal sealed record GravityLoads
     /// <summary>What lies on each ramp, landing, sloping roof and flight, per square metre of plan.</summary>
     public required IReadOnlyList<(BuildingElement Element, Imposed Loads)> UnbracingLoads { get; init; }
 
+    /// <summary>The point, line and area loads that stand on those, in pieces.</summary>
+    public required IReadOnlyList<UnbracingPointLoad> UnbracingPointLoads { get; init; }
+
     public required NetVolumes Volumes { get; init; }
+
+    public required IReadOnlyList<LoadAccountRow> Account { get; init; }
 
     public double Total(Func<LoadCaseKey, bool> counts) => Weights.Where(weight => counts(weight.Case)).Sum(weight => weight.Force.Total);
 }
@@ -39,3 +45,6 @@ internal readonly record struct Weight(LoadCaseKey Case, int Node, AreaMoments F
 internal sealed record SlabLoad(Floor Floor, FloorSlab Slab, Region Region, double SelfWeight, Imposed Loads);
 
 internal sealed record SlabPointLoad(Floor Floor, Point2 Position, LoadCaseKey Case, double Force);
+
+/// <param name="IsSpread">It is a piece of an area load.</param>
+internal sealed record UnbracingPointLoad(BuildingElement Element, Point2 Position, LoadCaseKey Case, double Force, bool IsSpread);

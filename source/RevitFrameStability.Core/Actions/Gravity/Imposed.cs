@@ -19,4 +19,7 @@ internal sealed record Imposed(double Dead, double Live, Occupancy Occupancy)
         ];
         return Array.FindAll(all, load => load.Intensity != 0);
     }
+
+    /// <summary>In kN, over an area or a length.</summary>
+    public IEnumerable<(LoadCaseKey Case, double Force)> Over(double size) => ByCase().Select(load => (load.Case, load.Intensity * size));
 }

@@ -175,6 +175,7 @@ internal sealed class OpenSeesScript(TextWriter writer, AnalyticalModel model, S
                 .Cases[key]
                 .BarLineLoads.SelectMany(Lumped)
                 .Concat(loads.Cases[key].ShellLoads.SelectMany(Lumped))
+                .Concat(loads.Cases[key].BarPointLoads.SelectMany(Lumped))
                 .Concat(loads.Cases[key].BarTorques.SelectMany(Lumped))
                 .Concat(loads.Cases[key].NodalLoads)
                 .GroupBy(load => load.Node);
@@ -195,6 +196,13 @@ internal sealed class OpenSeesScript(TextWriter writer, AnalyticalModel model, S
     {
         var shell = model.Shells[load.Shell];
         return shell.Nodes.Select(node => new NodalLoad(node, load.Intensity * (model.AreaOf(shell) / shell.Nodes.Length)));
+    }
+
+    private IEnumerable<NodalLoad> Lumped(BarPointLoad load)
+    {
+        var bar = model.Bars[load.Bar];
+        var toEnd = load.Position / model.LengthOf(bar);
+        return [new(bar.Start, load.Force * (1 - toEnd)), new(bar.End, load.Force * toEnd)];
     }
 
     private IEnumerable<NodalLoad> Lumped(BarTorque load)

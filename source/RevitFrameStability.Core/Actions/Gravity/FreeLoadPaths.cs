@@ -1,0 +1,137 @@
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Solver;
+using Region = NetTopologySuite.Geometries.Geometry;
+
+namespace RevitFrameStability.Core.Actions.Gravity;
+
+/// <summary>Finds the path of each point, line and area load, and says so where it is not the obvious one.</summary>
+internal sealed class FreeLoadPaths(
+    AnalyticalModel model,
+    Carriers carriers,
+    LoadPlacer placer,
+    SoilContact soil,
+    LooseWeights loose,
+    LoadAccount account,
+    RunLog log
+)
+{
+    /// <summary>A gap between slabs that is narrower than this is the width of a beam or a wall, and no opening.</summary>
+    private const double NarrowestOpening = 0.6;
+
+    /// <summary>How far a load that crosses an opening may be from its edge.</summary>
+    private const double WidestBridge = 3;
+
+    private const double NoSize = 1e-6;
+
+    private readonly SpaceIndex<BuildingElement> _unbracing = new(model.Physical.Unbracing, LoadPieces.BoundsOf);
+
+    public List<UnbracingPointLoad> OnUnbracing { get; } = [];
+
+    public void Apply(FreeLoad load)
+    {
+        var loading = new Loading(load.Loads);
+        if (loading.ByCase.Length == 0)
+            return;
+        if (load.Size <= NoSize)
+        {
+            log.Incomplete("loadHasNoSize", [], load.Id);
+            return;
+        }
+
+        var left = load switch
+        {
+            { Plan: { } plan } => LoadPieces.Over(OffTheSlabs(load, plan, loading), load.Surface(), loading),
+            { Points: [var start, var end] } => placer.Lay(start, end, loading),
+            _ => [new LoadPiece(load.Points[0], 1, loading)],
+        };
+        foreach (var piece in left)
+            Place(load, piece);
+    }
+
+    private static double TopOf(BuildingElement unbracing, Point2 point)
+    {
+        if (unbracing is not StairFlight flight)
+            return ((Slab)unbracing).TopAt(point);
+        var line = new Segment2(flight.Start.Plan(), flight.End.Plan());
+        return flight.Start.Z + (flight.End.Z - flight.Start.Z) * line.PositionOf(point) / line.Length;
+    }
+
+    /// <summary>Lays a level area on the slabs. One that covers a floor has nothing to act on in that floor's openings.</summary>
+    private Region OffTheSlabs(FreeLoad load, Region plan, Loading loading)
+    {
+        var heights = Interval.Spanning(load.Points.Select(point => point.Z));
+        if (heights.Length > Tolerances.Step)
+            return plan;
+        var left = placer.Lay(plan, heights, Carriers.Reach, loading);
+        if (left.Area <= NoSize)
+            return left;
+
+        var floors = model.Floors.Where(floor => floor.Slabs.Count > 0 && heights.DistanceTo(floor.Elevation) <= Carriers.Reach).ToList();
+        var slabs = floors.SelectMany(floor => floor.Slabs).ToList();
+        var gaps = Polygons.Union(floors.Select(floor => floor.Outline)).Less(Polygons.Union(slabs.Select(slab => slab.Region)));
+        var drawn = slabs.Select(slab => Polygons.Net(slab.Slab.Outline, []).Less(slab.Slab.Footprint()));
+        var open = left.ClippedTo(Polygons.Union(drawn.Append(gaps.Grown(-NarrowestOpening / 2).Grown(NarrowestOpening / 2))));
+        var isMostlyOnSlabs = open.Area < plan.Area - left.Area;
+        if (open.Area <= NoSize || !isMostlyOnSlabs)
+            return left;
+        account.Exclude(load.Loads.Over(open.Area));
+        log.Warn("loadOverOpening", [], load.Id, open.Area);
+        return left.Less(open);
+    }
+
+    private void Place(FreeLoad load, LoadPiece piece)
+    {
+        var (point, isSpread) = (piece.Point, load.Points.Count > 1);
+        var (under, unbracing) = (carriers.Under(point, isSpread), UnbracingUnder(point));
+        var isOnUnbracing = unbracing is not null && (under is null || GapTo(unbracing, point) < under.GapTo(point) - Tolerances.Snap);
+        if (isOnUnbracing)
+        {
+            OnUnbracing.AddRange(piece.Forces.Select(one => new UnbracingPointLoad(unbracing!, point.Plan(), one.Case, one.Force, load.Plan is not null)));
+            loose.Span(unbracing!, [piece]);
+        }
+        else if (under is not null)
+            placer.Set(under, piece);
+        else if (soil.IsPaved(point) || (soil.Bears(point) && carriers.Below(point) is not SlabHolder))
+        {
+            account.LeaveOnSoil(piece.Forces);
+            log.Info("loadOnGround", [], load.Id);
+        }
+        else if (carriers.Nearest(point, Carriers.Reach) is var (beside, _))
+            placer.Set(beside, piece);
+        else
+            PlaceAstray(load, piece, isSpread);
+    }
+
+    private void PlaceAstray(FreeLoad load, LoadPiece piece, bool isSpread)
+    {
+        var point = piece.Point;
+        var isInAFloor = model.Floors.Any(floor => Math.Abs(floor.Elevation - point.Z) <= Carriers.Reach && floor.Outline.IsNear(point.Plan(), 0));
+        if (isSpread && isInAFloor && carriers.Nearest(point, WidestBridge, spans: true) is var (edge, _))
+        {
+            placer.Hang(edge, piece, onEdge: true);
+            log.Warn("loadSpansOpening", [], load.Id);
+        }
+        else if (!isInAFloor && carriers.Below(point) is { } below)
+        {
+            placer.Set(below, piece);
+            log.Warn("loadInTheAir", [], load.Id);
+        }
+        else
+        {
+            account.Exclude(piece.Forces);
+            log.Incomplete("loadOnNothing", [], load.Id);
+        }
+    }
+
+    private static double GapTo(BuildingElement unbracing, Vector3 point) => Math.Abs(TopOf(unbracing, point.Plan()) - point.Z);
+
+    private BuildingElement? UnbracingUnder(Vector3 point) =>
+        _unbracing
+            .Near(Box.At(point.Plan(), point.Z), Carriers.Reach)
+            .Where(element => GapTo(element, point) <= Carriers.Reach && LoadPieces.PlanOf(element).IsNear(point.Plan(), Tolerances.Touch))
+            .MinBy(element => GapTo(element, point));
+}
