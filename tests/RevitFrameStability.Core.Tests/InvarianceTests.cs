@@ -41,6 +41,29 @@ public class InvarianceTests
             );
         });
 
+    [TestCase(Standard.Nbr, WallModel.Shells)]
+    [TestCase(Standard.Eurocode, WallModel.Bars)]
+    public void ABuildingThatIsCutRenamedMirroredAndTurnedGetsTheSameAnswer(Standard standard, WallModel walls) =>
+        Seeded(4, random =>
+        {
+            var building = Lopsided(random, 2).Build();
+            var settings = Settings with { Standard = standard, Wind = new(), Model = Settings.Model with { Walls = walls } };
+            var cut = (random.Next(2) == 0 ? building : building.InWholeLines()).WithFrameCut(random).WithWallsCut(random);
+            var redrawn = cut.Reversed(random).Mirrored().Turned(random.NextDouble() * 40).Shuffled(random);
+
+            AssertSameAnswer(StabilityCheck.Run(redrawn, settings).Results, StabilityCheck.Run(building, settings).Results, 0.5, 2);
+        });
+
+    [Test]
+    public void AFinerMeshGivesTheSameAnswer() =>
+        Seeded(2, random =>
+        {
+            var building = Lopsided(random, 2).Build();
+            CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
+
+            AssertSameAnswer(With(0.4), With(0.7), 3, 5);
+        });
+
     [TestCase(SlabModel.Diaphragm, 12)]
     [TestCase(SlabModel.Shells, 4)]
     public void ARoughenedBuildingSwaysAsTheTidyOne(SlabModel slabs, int samples) => Seeded(samples, random =>
@@ -78,6 +101,21 @@ public class InvarianceTests
 
     private static (Building, CheckSettings) TurnedWithItsLoads(Building building, double degrees) =>
         (building.Turned(degrees), Settings with { Model = Settings.Model with { AxisAngle = degrees } });
+
+    /// <summary>The tolerances are in per cent. A utilisation under 0.1 is allowed as much as one of 0.1.</summary>
+    private static void AssertSameAnswer(CheckResults found, CheckResults tidy, double onSway, double onUtilisation)
+    {
+        static double[] Loads(CheckResults results) => [results.Model.DeadLoad, results.Model.LiveLoad];
+        static double[] Sways(CheckResults results) => [results.Stability.X.RoofSway, results.Stability.Y.RoofSway];
+        static IEnumerable<double> Worst(CheckResults results) =>
+            results.Elements.GroupBy(element => element.Kind).OrderBy(kind => kind.Key).Select(kind => kind.Max(element => element.Utilisation.Value));
+
+        Assert.That(found.Verdict, Is.EqualTo(tidy.Verdict));
+        Assert.That(Loads(found), Is.EqualTo(Loads(tidy)).Within(0.1).Percent);
+        Assert.That(Sways(found), Is.EqualTo(Sways(tidy)).Within(onSway).Percent);
+        foreach (var (one, other) in Worst(found).Zip(Worst(tidy)))
+            Assert.That(one, Is.EqualTo(other).Within(onUtilisation / 100 * Math.Max(other, 0.1)));
+    }
 
     private static void AssertSameSway(Building building, CheckSettings settings, Random random)
     {

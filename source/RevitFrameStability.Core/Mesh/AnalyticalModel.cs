@@ -104,7 +104,7 @@ internal sealed record AnalyticalBar(int Start, int End, BarRole Role, BuildingE
     public IReadOnlyList<Source> Sources { get; init; } = [];
 
     /// <summary>Of the drawn elements that it stands for.</summary>
-    public IEnumerable<string> Ids => Sources.Count > 0 ? Sources.Ids() : Element.Ids;
+    public IEnumerable<string> Ids => Sources.Any(source => !source.IsDuplicate) ? Sources.Ids() : Element.Ids;
 
     /// <summary>Of a beam: from its start node to the face of the column or wall there.</summary>
     public double StartFace { get; init; }

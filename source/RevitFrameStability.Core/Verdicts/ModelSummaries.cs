@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Verdicts;
@@ -88,9 +89,9 @@ internal static class ModelSummaries
             [
                 .. model
                     .Bars.Where(bar => bar.Role != BarRole.Embedment)
-                    .Select(bar => new ViewPiece(bar.Element.Id, [bar.Start, bar.End])),
+                    .Select(bar => new ViewPiece(bar.Ids.First(), [bar.Start, bar.End])),
             ],
-            Shells = [.. model.Shells.Select(shell => new ViewPiece(shell.Element.Id, shell.Nodes))],
+            Shells = [.. model.Shells.Select((shell, index) => new ViewPiece(model.MainIdOf(new(ElementType.Shell, index)), shell.Nodes))],
             Links = model.Links,
             Supports = [.. model.Supports.Select(support => support.Node)],
         };

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
 
@@ -9,12 +10,13 @@ internal static class WallForceTable
 {
     public static List<WallForces> Of(AnalyticalModel model, IReadOnlyList<IDesignForces> situations, CancellationToken cancellation)
     {
+        static string[] IdsOf(IEnumerable<Wall> pieces) => [.. pieces.Select(piece => piece.Id)];
         var walls = model.WallSections;
         List<(WallPart Part, string[] Ids, SectionCut Start, SectionCut End)> parts =
         [
-            .. walls.Cores.Select(core => (WallPart.Core, core.Walls.Select(wall => wall.Id).ToArray(), core.Foot, core.Head)),
-            .. walls.Piers.Select(pier => (WallPart.Pier, new[] { pier.Wall.Id }, pier.Foot, pier.Head)),
-            .. walls.Lintels.Select(lintel => (WallPart.Lintel, new[] { lintel.Wall.Id }, lintel.Start, lintel.End)),
+            .. walls.Cores.Select(core => (WallPart.Core, IdsOf(core.Pieces), core.Foot, core.Head)),
+            .. walls.Piers.Select(pier => (WallPart.Pier, IdsOf(pier.Pieces), pier.Foot, pier.Head)),
+            .. walls.Lintels.Select(lintel => (WallPart.Lintel, IdsOf(lintel.Pieces), lintel.Start, lintel.End)),
         ];
         return
         [

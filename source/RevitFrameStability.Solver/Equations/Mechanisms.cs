@@ -17,12 +17,15 @@ internal static class Mechanisms
 
     public static void ThrowIfAny(EquationSystem system, SymmetricMatrix stiffness, LdlFactor factor)
     {
-        if ((factor.FirstWeakPivot is { } weak ? factor.PivotMotion(weak) : HiddenMotion(stiffness, factor)) is { } motion)
-            throw At(system, LargestMovement(system.Dofs.Expand(motion)));
+        if ((factor.FirstWeakPivot is { } weak ? factor.PivotMotion(weak) : HiddenMotion(stiffness, factor)) is not { } free)
+            return;
+        var motion = system.Dofs.Expand(free);
+        throw At(system, LargestMovement(motion), motion);
     }
 
     /// <param name="dof">6 × node + dof.</param>
-    public static MechanismException At(EquationSystem system, int dof) => new(dof / 6, (Dof)(dof % 6), ElementAt(system, dof / 6));
+    public static MechanismException At(EquationSystem system, int dof, double[]? motion = null) =>
+        new(dof / 6, (Dof)(dof % 6), ElementAt(system, dof / 6)) { Motion = motion ?? [] };
 
     /// <summary>The degree of freedom that best shows a motion: its largest translation, or its largest rotation if it only spins.</summary>
     public static int LargestMovement(ReadOnlySpan<double> motion)

@@ -9,6 +9,9 @@ internal sealed class MechanismException(int node, Dof dof, ElementId? element)
     /// <summary>The node that moves most.</summary>
     public int Node { get; } = node;
 
+    /// <summary>The free motion, six values a node, to any scale. Empty where only that node is free.</summary>
+    public IReadOnlyList<double> Motion { get; init; } = [];
+
     public Dof Dof { get; } = dof;
 
     /// <summary>An element on the node or tied to it; null if there is none.</summary>

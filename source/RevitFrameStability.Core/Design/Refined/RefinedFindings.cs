@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Refined.Parts;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver.Nonlinear.Cracking;
@@ -21,7 +22,7 @@ internal sealed class RefinedFindings(
 
     /// <summary>The elements that kept a combination from its design load.</summary>
     public IReadOnlyList<string> AtFault { get; } =
-    [.. loop.Outcomes.SelectMany(outcome => outcome.AtFault).Select(basis.Analysis.Model.IdOf).Distinct()];
+    [.. loop.Outcomes.SelectMany(outcome => outcome.AtFault).SelectMany(basis.Analysis.Model.IdsOf).Distinct()];
 
     private RunLog Log => basis.Analysis.Log;
 

@@ -143,7 +143,7 @@ internal sealed class RefinedSummary(
                 CrackingLimit.Stability => FailureKind.Stability,
                 _ => null,
             },
-            FailureIds = [.. curve.AtFault.Select(Model.IdOf).Distinct()],
+            FailureIds = [.. curve.AtFault.SelectMany(Model.IdsOf).Distinct()],
             StrengthFactor = StrengthFactor(curve),
         };
 

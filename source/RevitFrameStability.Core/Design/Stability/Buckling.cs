@@ -73,8 +73,8 @@ internal static class Buckling
         );
         return
         [
-            .. bars.Select(bar => bar.Element.Id)
-                .Concat(model.Shells.Where(shell => shell.Nodes.Any(Moves)).Select(shell => shell.Element.Id))
+            .. bars.SelectMany(bar => bar.Ids)
+                .Concat(model.Shells.Where(shell => shell.Nodes.Any(Moves)).SelectMany(shell => shell.Element.Ids))
                 .Distinct(),
         ];
     }

@@ -24,7 +24,7 @@ internal sealed class SecondOrder
             analysis.Cancellation
         );
         _outcomes = combinations.Select(combination => combination.Name).Zip(outcomes).ToDictionary();
-        BuckledIds = [.. outcomes.SelectMany(outcome => outcome.BuckledBars).Select(bar => analysis.Model.Bars[bar].Element.Id).Distinct()];
+        BuckledIds = [.. outcomes.SelectMany(outcome => outcome.BuckledBars).SelectMany(bar => analysis.Model.Bars[bar].Ids).Distinct()];
         if (combinations.FirstOrDefault(combination => Response(combination) is null) is not { } first)
         {
             Forces = new SolvedForces([.. analysis.Loads.Ultimate.Select(combination => (combination.Name, Response(combination)!))]);

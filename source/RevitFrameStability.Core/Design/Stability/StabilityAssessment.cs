@@ -157,7 +157,7 @@ internal sealed class StabilityAssessment
 
     private BracingSystem BracingOf(Block block)
     {
-        var walls = _analysis.Model.Physical.Walls.Select(wall => wall.Id).ToHashSet();
+        var walls = _analysis.Model.Physical.Walls.SelectMany(wall => wall.Ids).ToHashSet();
         var isWall = _analysis
             .Edges.Where(edge => block.Floors.Contains(edge.Floor))
             .Select(edge => walls.Contains(edge.ElementIds[0]))

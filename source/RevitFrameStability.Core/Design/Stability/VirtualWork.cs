@@ -44,7 +44,12 @@ internal sealed class VirtualWork(AnalyticalModel model, StaticResponse real)
     public WorkParts On(StaticResponse unit)
     {
         var parts = new WorkParts([], []);
-        void Add(string id, Strains work) => parts.Members[id] = parts.Members.GetValueOrDefault(id) + work;
+        void Add(ElementId element, Strains work)
+        {
+            foreach (var (piece, share) in model.SharesOf(element))
+                parts.Members[piece.Id] = parts.Members.GetValueOrDefault(piece.Id) + work * share;
+        }
+
         for (var i = 0; i < model.Bars.Count; i++)
         {
             var (force, strain) = (_barForces[i], unit.Structure.Bars[i].Deformations(unit.Displacements));
@@ -54,12 +59,12 @@ internal sealed class VirtualWork(AnalyticalModel model, StaticResponse real)
                 Work(force.Z, strain.Z),
                 Work(force.Y, strain.Y)
             );
-            Add(model.Bars[i].Element.Id, model.Bars[i].Role is BarRole.Column or BarRole.Beam ? work : new(work.Total));
+            Add(new(ElementType.Bar, i), model.Bars[i].Role is BarRole.Column or BarRole.Beam ? work : new(work.Total));
         }
 
         for (var i = 0; i < model.Shells.Count; i++)
             Add(
-                model.Shells[i].Element.Id,
+                new(ElementType.Shell, i),
                 new(model.Shells[i].Nodes.Zip(_shellForces[i], (node, force) => Work(force, unit.Displacement(node))).Sum())
             );
         foreach (var support in model.Supports)

@@ -30,11 +30,12 @@ internal static class StoreyEdges
                 && under[model.Masters[chain[^1].Start]].FirstOrDefault(bar => !chain.Contains(bar)) is { } next
             )
                 chain.Add(next);
-            Add(chain[^1].Start, top.End, [.. chain.Select(bar => bar.Element.Id).Distinct()]);
+            Add(chain[^1].Start, top.End, [.. chain.SelectMany(bar => bar.Ids).Distinct()]);
         }
 
-        foreach (var (id, edge) in model.WallSections.Piers.SelectMany(pier => pier.Edges.Select(edge => (pier.Wall.Id, edge))).Distinct())
-            Add(edge.Foot, edge.Head, [id]);
+        var ofWalls = model.WallSections.Piers.SelectMany(pier => pier.Edges, (pier, edge) => (pier, edge));
+        foreach (var edge in ofWalls.GroupBy(found => found.edge, found => found.pier))
+            Add(edge.Key.Foot, edge.Key.Head, [.. edge.SelectMany(pier => pier.Pieces).Select(piece => piece.Id).Distinct()]);
         return edges;
     }
 }

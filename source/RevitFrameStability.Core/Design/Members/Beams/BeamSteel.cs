@@ -16,6 +16,8 @@ internal sealed class BeamSteel
     private readonly BeamDemand _beam;
     private readonly DesignBasis _basis;
     private readonly ReinforcingBar[] _bars;
+    
+    /// <summary>The steel of the faces that have no bars of their own.</summary>
     private readonly Rebar[] _layers;
     private readonly (double Low, double High) _faces;
 
@@ -42,6 +44,11 @@ internal sealed class BeamSteel
             .. BarLayout.Layer(upper - web.CompressionDepth, width, top * area ?? most),
             .. BarLayout.Layer(upper - web.EffectiveDepth, width, bottom * area ?? most),
         ];
+
+        // Links need a bar in each corner, so a face of a model with no bar at all was not drawn: it is unknown, not bare.
+        bool IsDrawn(Rebar layer) => known!.Bars!.Any(bar => beam.Place(bar).Z < 0 == layer.Z < 0);
+        if (_bars.Length > 0)
+            _layers = known!.Modelled == true ? Array.FindAll(_layers, layer => !IsDrawn(layer)) : [];
     }
 
     public SteelSource Source { get; }
@@ -56,7 +63,7 @@ internal sealed class BeamSteel
 
         var along = _beam.AlongElement(_beam.Stations[station]);
         var developed = _bars.Select(bar => (Bar: _beam.Place(bar), Share: Developed(bar, along))).Where(item => item.Share > 0);
-        return [.. developed.Select(item => item.Bar with { Area = item.Bar.Area * item.Share })];
+        return [.. developed.Select(item => item.Bar with { Area = item.Bar.Area * item.Share }), .. _layers];
     }
 
     /// <summary>The steel on the side that a moment of this sign stretches, and on the other.</summary>

@@ -36,7 +36,7 @@ internal sealed class MemberGroups
         [
             .. Prices
                 .ConcreteOf(model)
-                .Where(piece => !Screening.Selects(keep, piece.Kind, piece.Id))
+                .Where(piece => !piece.Ids.Any(id => Screening.Selects(keep, piece.Kind, id)))
                 .GroupBy(piece => piece.Id, (_, pieces) => pieces.ToList())
                 .GroupBy(pieces =>
                     (pieces[0].Kind, Type: TypeOf(pieces[0]), Fck: model.Materials.FckMpa(pieces[0]), Storeys: StoreysOf(pieces[0]))
@@ -53,7 +53,7 @@ internal sealed class MemberGroups
                             fck,
                             storeys.First,
                             storeys.Last,
-                            [.. alike.Select(element => element[0].Id)],
+                            [.. pieces.SelectMany(piece => piece.Ids).Distinct()],
                             type is null ? 0 : pieces.Sum(Solids.GrossVolume) / type.Area(type.Size),
                             pieces.Sum(volumes.Of),
                             new(seats.Min(seat => seat.Width), seats.Min(seat => seat.Depth))
