@@ -6,7 +6,6 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Loads;
@@ -27,7 +26,7 @@ internal sealed class BuildingLoads
     {
         _model = model;
         var rules = Rules = ActionRules.Of(settings, log);
-        Gravity = GravityLoader.Load(model, settings.Loads, rules, log, cancellation);
+        Gravity = GravityLoader.Load(model, settings.Loads, rules, new(settings, log), log, cancellation);
         _cases = new(Gravity.Cases);
         Earth = new(model, settings.Foundations, rules, log);
         if (Earth.Case is { } earth)

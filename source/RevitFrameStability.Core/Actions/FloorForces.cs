@@ -2,7 +2,6 @@ using RevitFrameStability.Core.Actions.Gravity;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;

@@ -81,13 +81,6 @@ internal static class ForceReadings
         return new BarForces(linear.X, linear.Y, linear.Z, angular.X, angular.Y, angular.Z).AsMemberForces();
     }
 
-    public static (int Node, Wrench Force) OnBarEnd(AnalyticalBar bar, BarResponse response, bool atStart)
-    {
-        var forces = atStart ? response.Start : response.End;
-        var wrench = new Wrench(
-            response.Axes.ToGlobal(new(forces.N, forces.Vy, forces.Vz)),
-            response.Axes.ToGlobal(new(forces.T, forces.My, forces.Mz))
-        );
-        return atStart ? (bar.Start, wrench * -1) : (bar.End, wrench);
-    }
+    private static (int Node, Wrench Force) OnBarEnd(AnalyticalBar bar, BarResponse response, bool atStart) =>
+        (atStart ? bar.Start : bar.End, response.NodalForce(atStart));
 }

@@ -11,7 +11,6 @@ namespace RevitFrameStability.Core.Analysis;
 /// <summary>Gives an analytical model its stiffness. Nodes, bars and shells keep their indices.</summary>
 internal sealed class StructureBuilder(AnalyticalModel model, Concretes concretes, bool shearDeformation)
 {
-    private const double KilopascalsInMegapascal = 1000;
     private const double OtherPoissonRatio = 0.3;
 
     /// <summary>An arm or an embedment this many times stiffer than what it holds adds about 1 % to its flexibility.</summary>
@@ -52,13 +51,7 @@ internal sealed class StructureBuilder(AnalyticalModel model, Concretes concrete
     }
 
     /// <summary>kPa, before any cracking factor.</summary>
-    public double ModulusOf(BuildingElement element, Stiffness stiffness) =>
-        KilopascalsInMegapascal
-        * (
-            model.Materials.IsConcrete(element)
-                ? concretes.ModulusMpa(model.Materials.FckMpa(element), stiffness.Modulus)
-                : model.Materials.ElasticModulusMpa(element)
-        );
+    public double ModulusOf(BuildingElement element, Stiffness stiffness) => concretes.Modulus(model.Materials, element, stiffness.Modulus);
 
     private static Support SupportOf(AnalyticalSupport support)
     {

@@ -1,6 +1,8 @@
 using RevitFrameStability.Codes;
 using RevitFrameStability.Codes.En1992;
+using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Codes.Nbr6118;
+using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 
@@ -29,6 +31,11 @@ internal sealed class Concretes(CheckSettings settings, RunLog log)
 
     public StructuralConcrete Of(double fckMpa) =>
         Edition is { } edition ? new NbrConcrete(fckMpa, edition, _aggregate) : new EcConcrete(fckMpa, _aggregate);
+
+    /// <summary>Of an element of any material, in kPa.</summary>
+    public double Modulus(MaterialBook materials, BuildingElement element, GlobalModulus modulus) =>
+        DesignStrengths.KpaPerMpa
+        * (materials.IsConcrete(element) ? ModulusMpa(materials.FckMpa(element), modulus) : materials.ElasticModulusMpa(element));
 
     public double ModulusMpa(double fckMpa, GlobalModulus modulus) =>
         (Of(fckMpa), modulus) switch

@@ -15,6 +15,9 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
     /// <summary>Area over perimeter is half the wall thickness of a thin section. No concrete wall is under 5 cm.</summary>
     private const double ThinWalled = 0.025;
 
+    /// <summary>NBR 6118 13.2.4.1.</summary>
+    private const double ThinnestSlab = 0.07;
+
     private readonly Dictionary<string, Material> _materials = building.Materials.ToDictionary(material => material.Id);
 
     /// <summary>What the model says, which may be nothing.</summary>
@@ -31,6 +34,11 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
         };
 
     public bool IsConcrete(BuildingElement element) => KindOf(element) == MaterialKind.Concrete;
+
+    /// <summary>Of a flight or a slab: concrete, and if that is only assumed, too thick to be a tread of steel or timber.</summary>
+    public bool IsCast(BuildingElement element) =>
+        IsConcrete(element)
+        && (StatedKind(element) == MaterialKind.Concrete || ((element as StairFlight)?.Thickness ?? ((Slab)element).Thickness) >= ThinnestSlab);
 
     public double FckMpa(BuildingElement element) =>
         Find(element)?.Fck ?? log.Setting("concrete.defaultFck", settings.DefaultFck, DefaultFckMpa);

@@ -58,46 +58,25 @@ internal sealed class ConstrainedTriangulation
         }
     }
 
-    public bool IsForced((int, int) edge) => _forced.Contains(Undirected(edge));
-
-    /// <summary>The triangles, anticlockwise, in the faces that forced edges enclose. The first face is the outside.</summary>
-    public List<List<int[]>> Faces()
+    /// <summary>Anticlockwise. Those at the hull of the points may be missing.</summary>
+    public List<int[]> Triangles()
     {
-        var faces = new List<List<int[]>>();
-        var seen = new HashSet<(int, int)>();
-        for (var point = _points.Count - 1; point >= 0; point--)
+        var triangles = new List<int[]>();
+        for (var first = 0; first < _realPoints; first++)
         {
-            foreach (var other in _neighbours[point].Order().Where(other => !seen.Contains((point, other))))
-                faces.Add(Flood((point, other), seen));
+            foreach (var second in _neighbours[first].Order())
+            {
+                if (_apex[(first, second)] is var third && Math.Min(second, third) > first && Math.Max(second, third) < _realPoints)
+                    triangles.Add([first, second, third]);
+            }
         }
 
-        return faces;
+        return triangles;
     }
 
     private static (int, int) Undirected((int A, int B) edge) => edge.A < edge.B ? edge : (edge.B, edge.A);
 
-    private List<int[]> Flood((int, int) start, HashSet<(int, int)> seen)
-    {
-        var face = new List<int[]>();
-        var open = new Stack<(int From, int To)>([start]);
-        while (open.TryPop(out var edge))
-        {
-            if (seen.Contains(edge) || !_apex.TryGetValue(edge, out var apex))
-                continue;
-            int[] corners = [edge.From, edge.To, apex];
-            if (corners.Max() < _realPoints)
-                face.Add(corners);
-            for (var i = 0; i < 3; i++)
-            {
-                var (a, b) = (corners[i], corners[(i + 1) % 3]);
-                seen.Add((a, b));
-                if (!IsForced((a, b)))
-                    open.Push((b, a));
-            }
-        }
-
-        return face;
-    }
+    private bool IsForced((int, int) edge) => _forced.Contains(Undirected(edge));
 
     /// <summary>The edges crossed from a point towards another, up to the first point met.</summary>
     private (List<(int, int)> Crossed, int Reached) Walk(int from, int to)

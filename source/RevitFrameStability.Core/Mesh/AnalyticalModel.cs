@@ -1,7 +1,6 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Springs;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
@@ -35,6 +34,9 @@ internal sealed record AnalyticalModel
     /// <summary>From the lowest up.</summary>
     public required IReadOnlyList<Floor> Floors { get; init; }
 
+    /// <summary>The sloping slabs that bear on the structure, as shells.</summary>
+    public IReadOnlyList<Deck> Ramps { get; init; } = [];
+
     public required IReadOnlyList<Block> Blocks { get; init; }
 
     public required double GroundElevation { get; init; }
@@ -62,6 +64,9 @@ internal sealed record AnalyticalModel
             .Concat(WallSections.Cores.SelectMany(core => core.Walls))
             .Concat(Floors.SelectMany(floor => floor.Slabs).Select(slab => slab.Slab))
             .Distinct<BuildingElement>(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Null for any other element, and for a sloping slab that touches no structure.</summary>
+    public Deck? RampOf(BuildingElement element) => Ramps.FirstOrDefault(ramp => ReferenceEquals(ramp.Slabs[0].Slab, element));
 
     public double LengthOf(AnalyticalBar bar) => (Nodes[bar.End] - Nodes[bar.Start]).Length;
 

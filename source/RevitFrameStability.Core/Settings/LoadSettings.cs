@@ -3,6 +3,15 @@ using RevitFrameStability.Core.Buildings;
 
 namespace RevitFrameStability.Core.Settings;
 
+public enum LoadSharing
+{
+    /// <summary>As the plate does, on beams that sag.</summary>
+    Plate,
+
+    /// <summary>By the hand method of NBR 6118 14.7.6.1.</summary>
+    YieldLines,
+}
+
 /// <summary>Characteristic loads on the net area of a slab, kN/m², besides its own weight.</summary>
 public record FloorLoads
 {
@@ -23,6 +32,9 @@ public sealed record LoadSettings : FloorLoads
 {
     /// <summary>Whether the elements' own weight is added.</summary>
     public bool? SelfWeight { get; init; }
+
+    /// <summary>How the slabs of a rigid floor load its beams.</summary>
+    public LoadSharing? Sharing { get; init; }
 
     /// <summary>For slabs with no floor over them.</summary>
     public FloorLoads? Roof { get; init; }

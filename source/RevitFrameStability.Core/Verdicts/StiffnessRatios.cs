@@ -12,7 +12,7 @@ internal static class StiffnessRatios
     {
         var elements = new ElementUpdates();
         var meshed = model
-            .Floors.Where(floor => floor.Cells.Count > 0)
+            .Floors.Where(floor => floor.Deck?.Elements is not null)
             .SelectMany(floor => floor.Slabs, (_, slab) => slab.Slab)
             .ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var member in model.Analysed.Where(member => member is not Slab || meshed.Contains(member)))

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Mesh.Assembly;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;

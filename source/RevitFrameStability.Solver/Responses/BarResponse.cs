@@ -92,6 +92,14 @@ internal readonly struct BarResponse
         return new(force.X, force.Y, force.Z, _total.Torsion + LoadTorsion(x), -moment.Z, moment.Y);
     }
 
+    /// <summary>What a node applies to an end of the flexible part, in global axes.</summary>
+    public Wrench NodalForce(bool atStart)
+    {
+        var forces = atStart ? Start : End;
+        var wrench = new Wrench(Axes.ToGlobal(new(forces.N, forces.Vy, forces.Vz)), Axes.ToGlobal(new(forces.T, forces.My, forces.Mz)));
+        return atStart ? wrench * -1 : wrench;
+    }
+
     /// <summary>The whole displacement of a point of the axis, sway included.</summary>
     public Vector3 DeflectionAt(double position)
     {

@@ -75,6 +75,9 @@ internal sealed class StaticResponse(Structure structure, FactoredLoads[] loads,
 
     public NodeDisplacement Displacement(int node) => NodeDisplacement.Read(displacements, node);
 
+    /// <summary>The load on a node, with its share of those on its elements.</summary>
+    public Wrench LoadAt(int node) => loads.Aggregate(default(Wrench), (sum, part) => sum + Wrench.Read(part.Loads.Nodal, node) * part.Factor);
+
     /// <summary>What fixed supports and springs apply to a node; zero if it has none.</summary>
     public Wrench Reaction(int node) =>
         Array.BinarySearch(structure.SupportedNodes, node) is >= 0 and var index ? Wrench.Read(equilibrium.Reactions, index) : default;

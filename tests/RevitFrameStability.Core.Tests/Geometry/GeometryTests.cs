@@ -36,11 +36,10 @@ public class GeometryTests
         var triangulation = new ConstrainedTriangulation(points);
         for (var i = 0; i < star.Length; i++)
             triangulation.Force(i, (i + 1) % star.Length);
-        var faces = triangulation.Faces();
+        var inside = triangulation.Triangles().Where(triangle => Polygons.Of(star).IsNear(triangle.Select(i => points[i]).Mean(), 0));
 
-        Assert.That(faces, Has.Count.EqualTo(2));
         Assert.That(
-            faces[1].Sum(triangle => AreaMoments.Of([.. triangle.Select(i => points[i])]).Total),
+            inside.Sum(triangle => AreaMoments.Of([.. triangle.Select(i => points[i])]).Total),
             Is.EqualTo(AreaMoments.Of(star).Total).Within(1e-9)
         );
     }

@@ -149,7 +149,7 @@ public class FloorTests
                 }
             );
         var model = new Stages(sketch, settings => settings with { Slabs = SlabModel.Shells }).Model;
-        var cells = model.Floors[0].Cells;
+        var cells = model.Shells.Where(shell => shell.Element is Slab).ToList();
         var others = model
             .Bars.SelectMany(bar => new[] { bar.Start, bar.End })
             .Concat(model.Shells.Where(shell => shell.Element is Wall).SelectMany(shell => shell.Nodes));
@@ -272,8 +272,8 @@ public class FloorTests
 
         Assert.That(stages.VerticalReaction(LoadCaseKey.Dead), Is.EqualTo(5 * (2 * 40 + 30)).Within(1e-6));
         Assert.That(
-            (stages.SeverityOf("rampBracesNothing"), stages.Named("roofCovering").Single()),
-            Is.EqualTo(((Severity?)Severity.Warning, "tiles"))
+            (stages.SeverityOf("rampBraces"), stages.Named("roofCovering").Single()),
+            Is.EqualTo(((Severity?)Severity.Info, "tiles"))
         );
     }
 

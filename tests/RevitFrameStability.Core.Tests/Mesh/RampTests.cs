@@ -52,7 +52,6 @@ public class RampTests
             corners.Select(corner => corner.Z - 0.25 * (corner.X + model.Physical.Frame.Origin.X - 4)),
             Is.Not.Empty.And.All.EqualTo(3).Within(1e-4)
         );
-        Assert.That(new Stages(sketch).Model.Blocks, Has.Count.EqualTo(2), "under rigid floors no slab is meshed");
     }
 
     [Test]

@@ -119,7 +119,7 @@ internal sealed class EarthLoads
     private Point2 Inwards(Wall wall)
     {
         var (middle, left) = (wall.Line().Middle, wall.Line().Direction.Left);
-        int Covers(Mesh.Floors.Floor floor, int side) =>
+        int Covers(Floor floor, int side) =>
             floor.Outline.Intersects((middle + left * (side * (wall.Thickness / 2 + Probe))).AsGeometry()) ? 1 : 0;
         var side = _model
             .Floors.OrderBy(floor => Math.Abs(floor.Elevation - wall.Top))

@@ -2,7 +2,6 @@ using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;

@@ -1,11 +1,10 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
-/// <summary>What holds up the slabs of each floor.</summary>
+/// <summary>What holds up the slabs of rigid floors.</summary>
 internal sealed class FloorCarriers
 {
     /// <summary>Short enough for a stepped load to give the moments of the triangular one within 1 %.</summary>
@@ -19,7 +18,7 @@ internal sealed class FloorCarriers
     private readonly AnalyticalModel _model;
     private readonly Dictionary<Floor, List<Carrier>> _ofFloor;
 
-    public FloorCarriers(AnalyticalModel model)
+    public FloorCarriers(AnalyticalModel model, IEnumerable<Floor> floors)
     {
         _model = model;
         var beams = Enumerable
@@ -30,13 +29,7 @@ internal sealed class FloorCarriers
             .SelectMany(bar => new[] { model.Bars[bar].Start, model.Bars[bar].End }.Select(node => (Node: model.Masters[node], Bar: bar)))
             .ToLookup(end => end.Node, end => end.Bar);
         var slaves = model.Links.ToLookup(link => link.Master, link => link.Slave);
-        _ofFloor = model.Floors.ToDictionary(
-            floor => floor,
-            floor =>
-                floor.Cells.Count > 0
-                    ? [.. floor.Cells.SelectMany(cell => cell.Nodes).Distinct().Select(AtNode)]
-                    : UnderRigidFloor(floor, beamsAt, slaves)
-        );
+        _ofFloor = floors.ToDictionary(floor => floor, floor => UnderRigidFloor(floor, beamsAt, slaves));
     }
 
     public IReadOnlyList<Carrier> Of(Floor floor) => _ofFloor[floor];

@@ -2,7 +2,6 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;

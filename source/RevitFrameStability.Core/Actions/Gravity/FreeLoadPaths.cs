@@ -91,7 +91,8 @@ internal sealed class FreeLoadPaths(
         if (isOnUnbracing)
         {
             OnUnbracing.AddRange(piece.Forces.Select(one => new UnbracingPointLoad(unbracing!, point.Plan(), one.Case, one.Force, load.Plan is not null)));
-            loose.Span(unbracing!, [piece]);
+            if (model.RampOf(unbracing!) is null)
+                loose.Span(unbracing!, [piece]);
         }
         else if (under is not null)
             placer.Set(under, piece);

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Actions.Floors;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
@@ -33,17 +34,18 @@ internal sealed class GravityLoader
         AnalyticalModel model,
         LoadSettings settings,
         ActionRules rules,
+        FloorRules floorRules,
         RunLog log,
         CancellationToken cancellation = default
-    ) => new GravityLoader(model, settings, rules, log).Load(log, cancellation);
+    ) => new GravityLoader(model, settings, rules, log).Load(floorRules, log, cancellation);
 
-    private GravityLoads Load(RunLog log, CancellationToken cancellation)
+    private GravityLoads Load(FloorRules floorRules, RunLog log, CancellationToken cancellation)
     {
         _rules.ReportUnused();
         var free = new DrawnLoads(_model, _rules, _weighing).Enter(_account);
         var unbracing = _model.Physical.Unbracing.Select(element => (Element: element, Loads: _rules.Of(element))).ToList();
-        foreach (var (element, loads) in unbracing)
-            _loose.Span(element, new Loading(loads, _weighing.Net(element) / LoadPieces.PlanOf(element).Area));
+        foreach (var (element, loads) in unbracing.Where(one => _model.RampOf(one.Element) is null))
+            _loose.Span(element, new Loading(loads, WeightOnPlan(element)));
 
         BuildingElement[] weighed =
         [
@@ -59,7 +61,9 @@ internal sealed class GravityLoader
 
         free.ForEach(_paths.Apply);
         _loose.Report(log);
-        FloorSharing.Share(_model, _placer.SlabLoads, _placer.SlabPointLoads, _cases, cancellation);
+        var sharing = new FloorSharing(_model, _cases, floorRules, log, cancellation);
+        sharing.OnMeshes([.. _model.Ramps.Select(ramp => (ramp, LoadsOn(ramp)))]);
+        var floors = sharing.Share(_placer.SlabLoads, _placer.SlabPointLoads);
         var cases = _cases.Cases();
         return new()
         {
@@ -67,11 +71,21 @@ internal sealed class GravityLoader
             Weights = _cases.Weights(),
             SlabLoads = _placer.SlabLoads,
             SlabPointLoads = _placer.SlabPointLoads,
+            Floors = floors,
             UnbracingLoads = unbracing,
             UnbracingPointLoads = _paths.OnUnbracing,
             Volumes = _weighing.Volumes,
             Account = _account.Close(_model, cases, log),
         };
+    }
+
+    private double WeightOnPlan(BuildingElement unbracing) => _weighing.Net(unbracing) / LoadPieces.PlanOf(unbracing).Area;
+
+    private DeckLoads LoadsOn(Deck ramp)
+    {
+        var (slab, region) = ramp.Slabs[0];
+        var forces = _paths.OnUnbracing.Where(load => ReferenceEquals(load.Element, slab));
+        return new([(region, _rules.Of(slab).ByCase(WeightOnPlan(slab)))], [.. forces.Select(load => (load.Position, load.Case, load.Force))]);
     }
 
     /// <summary>A slab that is in no floor, since others have all its supports, spans to the nearest of them.</summary>

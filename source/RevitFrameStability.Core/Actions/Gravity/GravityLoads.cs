@@ -1,8 +1,9 @@
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Actions.Floors;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Solver.Loads;
 using Region = NetTopologySuite.Geometries.Geometry;
@@ -23,6 +24,9 @@ internal sealed record GravityLoads
 
     /// <summary>What stands on floor slabs away from their beams, such as partitions.</summary>
     public required IReadOnlyList<SlabPointLoad> SlabPointLoads { get; init; }
+
+    /// <summary>The solution of each rigid floor under these loads.</summary>
+    public required IReadOnlyDictionary<Deck, FloorSolution> Floors { get; init; }
 
     /// <summary>What lies on each ramp, landing, sloping roof and flight, per square metre of plan.</summary>
     public required IReadOnlyList<(BuildingElement Element, Imposed Loads)> UnbracingLoads { get; init; }

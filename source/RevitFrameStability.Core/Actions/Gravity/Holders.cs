@@ -4,7 +4,6 @@ using NetTopologySuite.Operation.Distance;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Solver;

@@ -1,7 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;

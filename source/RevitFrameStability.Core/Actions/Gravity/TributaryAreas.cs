@@ -1,6 +1,5 @@
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Actions.Gravity;

@@ -1,7 +1,5 @@
-using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
@@ -9,11 +7,6 @@ namespace RevitFrameStability.Core.Actions.Gravity;
 /// <summary>Finds tributary areas once for all the floors that have exactly the same plan.</summary>
 internal static class TypicalFloors
 {
-    private static readonly EqualityComparer<List<double>> SameNumbers = EqualityComparer<List<double>>.Create(
-        (a, b) => a!.SequenceEqual(b!),
-        numbers => numbers.Count
-    );
-
     /// <summary>For each load, floor by floor, the area of it that each carrier takes.</summary>
     public static IEnumerable<(SlabLoad Load, List<(Carrier Carrier, AreaMoments Area)> Areas)> Share(
         AnalyticalModel model,
@@ -23,7 +16,7 @@ internal static class TypicalFloors
     )
     {
         var floors = loads.GroupBy(load => load.Floor).ToList();
-        var alike = floors.GroupBy(floor => PlanOf(model, floor, carriers.Of(floor.Key)), SameNumbers).ToList();
+        var alike = floors.GroupBy(floor => PlanOf(model, floor, carriers.Of(floor.Key))).ToList();
         var found = workers.Map(alike.Count, index => AreasByPlace(model, alike[index].First(), carriers.Of(alike[index].First().Key)));
         var areasOf = alike.SelectMany((group, index) => group.Select(floor => (floor.Key, found[index]))).ToDictionary();
         return floors.SelectMany(floor =>
@@ -48,29 +41,18 @@ internal static class TypicalFloors
     }
 
     /// <summary>All that <see cref="TributaryAreas"/> reads.</summary>
-    private static List<double> PlanOf(AnalyticalModel model, IGrouping<Floor, SlabLoad> floor, IReadOnlyList<Carrier> carriers)
+    private static Likeness PlanOf(AnalyticalModel model, IGrouping<Floor, SlabLoad> floor, IReadOnlyList<Carrier> carriers)
     {
-        List<double> numbers = [floor.Count(), floor.Key.Slabs.Count];
-        void Add(Point2 point) => numbers.AddRange([point.X, point.Y]);
-        foreach (
-            var region in floor.Select(load => load.Region).Concat(floor.Key.Slabs.Select(slab => slab.Region)).Append(floor.Key.Outline)
-        )
-        {
-            numbers.Add(region.NumPoints);
-            foreach (var corner in region.Coordinates)
-                Add(new(corner.X, corner.Y));
-        }
-
+        var likeness = new Likeness().Add(floor.Count()).Add(floor.Key.Outline);
+        foreach (var region in floor.Select(load => load.Region).Concat(floor.Key.Slabs.Select(slab => slab.Region)))
+            likeness.Add(region);
         foreach (var carrier in carriers)
         {
-            Add(carrier.Position.Plan());
-            numbers.Add(carrier.Stretch?.Length ?? -1);
-            if (carrier.Stretch is null)
-                continue;
-            Add(model.Nodes[model.Masters[model.Bars[carrier.Index].Start]].Plan());
-            Add(model.Nodes[model.Masters[model.Bars[carrier.Index].End]].Plan());
+            likeness.Add(carrier.Position.Plan()).Add(carrier.Stretch?.Length ?? -1);
+            if (carrier.Stretch is not null && model.Bars[carrier.Index] is var bar)
+                likeness.Add(model.Nodes[model.Masters[bar.Start]].Plan()).Add(model.Nodes[model.Masters[bar.End]].Plan());
         }
 
-        return numbers;
+        return likeness;
     }
 }

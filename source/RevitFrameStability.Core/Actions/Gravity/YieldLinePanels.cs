@@ -4,7 +4,6 @@ using NetTopologySuite.Operation.Polygonize;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 

@@ -7,10 +7,8 @@ using RevitFrameStability.Core.Design.Members.Columns;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Design.Members.Ductility;
 using RevitFrameStability.Core.Design.Members.Gathering;
-using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Shapes;
@@ -42,14 +40,12 @@ internal sealed class MemberAssessment
     {
         var (assessment, elements) = (new MemberAssessment(analysis, situations), new ElementUpdates());
         var frames = new FrameAssessment(analysis, new(assessment._forces), new(building, analysis.Model.Physical.Frame), ductility);
-        var floors = analysis.Model.Floors.Where(floor => floor.Slabs.Count > 0).ToList();
-        var supports = floors.Zip(assessment.Map(floors, floor => new FloorSupports(assessment._graph, floor))).ToDictionary();
 
         // Side by side, as a tower has too few distinct floors to keep every thread busy.
         Func<List<PartResult>>[] stages =
         [
-            () => assessment.CheckSlabs([.. supports.Values]),
-            () => frames.CheckFrames(part => assessment.WithSlab(part, supports), elements),
+            assessment.CheckSlabs,
+            () => frames.CheckFrames(assessment.WithSlab, elements),
             frames.CheckWalls,
         ];
         DrawnResults.Apply(assessment.Map(stages, stage => stage()).SelectMany(parts => parts), analysis.Model, elements, assessment._workers);
@@ -68,28 +64,27 @@ internal sealed class MemberAssessment
     }
 
     /// <summary>A beam with the slab beside it as a flange, and the torsion of a slab that hangs from it alone.</summary>
-    private BeamDemand WithSlab(BeamPart part, Dictionary<Floor, FloorSupports> floors)
+    private BeamDemand WithSlab(BeamPart part)
     {
         var (span, legs, beam) = (part.Span, part.Stretch.Legs, part.Stretch.Element);
         var floor = _graph.FloorAt(legs[0].From) ?? _graph.FloorAt(legs[^1].To) ?? _graph.FloorAt(span.StartJoint);
-        if (floor is null || !floors.TryGetValue(floor, out var supports))
+        if (floor?.Deck?.Supports is not { } supports)
             return part.Demand;
         Segment2 LineOf(IReadOnlyList<Leg> some) => new(span.StartOf(some[0]).Plan(), span.EndOf(some[^1]).Plan());
         var (line, width, top) = (LineOf(legs), beam.Size().Width, Math.Max(beam.Start.Z, beam.End.Z));
-        var hung = span.LiesOnWall ? null : HungSlab.On(supports, LineOf(span.Legs), width);
+        var holdsACanopy = !span.LiesOnWall && supports.HangsFrom(LineOf(span.Legs), width);
         return part.Demand with
         {
             Flange = line.Length > Tolerances.Snap ? supports.FlangeOf(line, width, top) : null,
-            HasEquilibriumTorsion = part.Demand.HasEquilibriumTorsion || hung is not null,
-            Combinations = [.. hung?.Twist(part.Demand.Combinations, part.Demand.Stations, span, _forces) ?? part.Demand.Combinations],
+            HasEquilibriumTorsion = part.Demand.HasEquilibriumTorsion || holdsACanopy,
         };
     }
 
-    private List<PartResult> CheckSlabs(List<FloorSupports> floors)
+    private List<PartResult> CheckSlabs()
     {
-        var demands = new SlabDemands(_graph, _forces);
-        var found = Map([.. demands.Alike(floors)], alike =>
-            demands.Of(alike).Select(demand => new PartResult(demand.ElementId, _checker.Check(demand))).ToList()
+        var decks = new DeckAssessment(_graph, _forces);
+        var found = Map(decks.Alike(), alike =>
+            decks.DemandsOn(alike).Select(demand => new PartResult(demand.ElementId, _checker.Check(demand))).ToList()
         );
         return [.. found.SelectMany(parts => parts)];
     }

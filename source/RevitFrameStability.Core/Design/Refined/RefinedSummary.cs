@@ -6,7 +6,6 @@ using RevitFrameStability.Core.Design.Refined.Parts;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Nonlinear.Cracking;

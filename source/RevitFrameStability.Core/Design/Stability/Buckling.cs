@@ -2,7 +2,6 @@ using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver.Analyses;
 

@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Solver.Responses;
 

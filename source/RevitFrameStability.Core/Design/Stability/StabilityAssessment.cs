@@ -3,7 +3,7 @@ using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver;

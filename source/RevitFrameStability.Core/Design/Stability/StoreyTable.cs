@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Design.Stability;

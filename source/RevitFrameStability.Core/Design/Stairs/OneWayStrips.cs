@@ -23,14 +23,11 @@ internal sealed record OneWayStrip(double Span, bool IsCantilever, double Top, I
     public bool SupportIsAssumed { get; init; }
 }
 
-/// <summary>Finds how flights, landings, ramps and sloping roofs span.</summary>
+/// <summary>Finds how flights and landings span, and the sloping slabs that touch no structure.</summary>
 internal sealed class OneWayStrips
 {
     /// <summary>A support this near to an edge carries that edge.</summary>
     private const double EdgeReach = 0.4;
-
-    /// <summary>Nothing thinner is cast in concrete, NBR 6118 13.2.4.1: of unknown material, it is a tread of steel or timber.</summary>
-    private const double Thinnest = 0.07;
 
     private static readonly double[] ScanLines = [0.2, 0.5, 0.8];
 
@@ -41,7 +38,7 @@ internal sealed class OneWayStrips
     public OneWayStrips(AnalyticalModel model, GravityLoads gravity)
     {
         _model = model;
-        _loaded = [.. gravity.UnbracingLoads.Where(one => IsCast(one.Element, model.Materials))];
+        _loaded = [.. gravity.UnbracingLoads.Where(one => model.Materials.IsCast(one.Element) && model.RampOf(one.Element) is null)];
         var physical = model.Physical;
         var lines = physical
             .Beams.Select(placed => (placed.Beam.Line(), placed.Beam.Heights()))
@@ -70,13 +67,6 @@ internal sealed class OneWayStrips
     }
 
     public IReadOnlyList<OneWayStrip> All { get; }
-
-    public static bool IsCast(BuildingElement element, MaterialBook materials) =>
-        materials.IsConcrete(element)
-        && (
-            materials.StatedKind(element) == MaterialKind.Concrete
-            || (element is StairFlight flight ? flight.Thickness : ((Slab)element).Thickness) >= Thinnest
-        );
 
     private static StripPart PartOf(Slab slab, Imposed loads, Segment2 line, Interval along) =>
         new(slab, along, slab.Thickness, 1 / double.Hypot(1, (slab.Slope ?? default).Dot(line.Direction)), slab.VerticalThickness(), loads);

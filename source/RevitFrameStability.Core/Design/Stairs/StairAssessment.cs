@@ -12,7 +12,7 @@ using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Design.Stairs;
 
-/// <summary>Checks flights, landings, ramps and sloping roofs as one-way strips, each span simply supported.</summary>
+/// <summary>Checks flights, landings and loose sloping slabs as one-way strips, each span simply supported.</summary>
 internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<IDesignForces> situations)
 {
     private const int Stations = 40;
@@ -30,7 +30,7 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
         var elements = new ElementUpdates();
         foreach (
             var id in Model
-                .Physical.Unbracing.Where(element => !OneWayStrips.IsCast(element, Model.Materials))
+                .Physical.Unbracing.Where(element => !Model.Materials.IsCast(element))
                 .Select(element => element.Id)
         )
         {

@@ -19,10 +19,7 @@ internal sealed class FloorPlate : Plate
         (Slabs, _skeleton) = (slabs, skeleton);
         var touching = members.ToList();
         (Columns, Beams, Walls) = ([.. touching.OfType<ColumnLine>()], [.. touching.OfType<BeamLine>()], [.. touching.OfType<WallPanel>()]);
-        Region =
-            slabs.Count == 1
-                ? slabs[0].Region
-                : Polygons.Union(slabs.Select(slab => slab.Region.Grown(Tolerances.Touch))).Grown(-Tolerances.Touch);
+        Region = Joined(slabs.Select(slab => slab.Region));
         foreach (var column in Columns)
             column.NodeAt(Plane);
     }
@@ -36,17 +33,31 @@ internal sealed class FloorPlate : Plate
         Columns
             .Select(NodeOf)
             .Concat(Beams.SelectMany(beam => beam.Nodes.Where(node => IsNear(node, beam.Size.Width))))
-            .Concat(Walls.SelectMany(panel => NodesOf(panel).Where(node => IsNear(node, panel.Wall.Thickness))))
+            .Concat(Walls.SelectMany(panel => RunsOf(panel).SelectMany(run => run).Where(node => IsNear(node, panel.Wall.Thickness))))
             .Distinct();
 
     public static List<FloorPlate> Of(IEnumerable<FloorSlab> slabs, Skeleton skeleton) =>
-        [.. slabs.GroupBy(slab => slab.Plane).OrderBy(plane => plane.Key).SelectMany(plane => InPlane([.. plane], skeleton))];
+        [.. slabs.GroupBy(slab => slab.Plane).OrderBy(plane => plane.Key).SelectMany(plane => InPlane(ByPlace(plane), skeleton))];
 
     public override double ElevationAt(Point2 point) => Plane;
 
     public override int NodeOf(ColumnLine column) => column.NodeAt(Plane);
 
-    public override IEnumerable<int> NodesOf(WallPanel panel) => _skeleton.Walls.GridOf(panel).NodesOf(panel, Plane);
+    public override IEnumerable<List<int>> RunsOf(WallPanel panel)
+    {
+        var grid = _skeleton.Walls.GridOf(panel);
+        var (row, run) = (grid.RowAt(Plane), new List<int>());
+        foreach (var line in grid.LinesIn(panel.Along).Where(line => grid.HasNode(line, row)))
+        {
+            run.Add(grid.Node(line, row));
+            if ((grid[line, row] ?? grid[line, row - 1]) is not null)
+                continue;
+            yield return run;
+            run = [];
+        }
+
+        yield return run;
+    }
 
     public override Region FootprintOf(ColumnLine column) => column.Column.FootprintAt(Plane);
 
@@ -92,6 +103,9 @@ internal sealed class FloorPlate : Plate
             .GroupBy(floors.Root)
             .Select(floor => new FloorPlate([.. floor.Select(i => slabs[i])], byFloor[floor.Key], skeleton));
     }
+
+    /// <summary>Like floors list their slabs alike, whatever those are named.</summary>
+    private static List<FloorSlab> ByPlace(IEnumerable<FloorSlab> slabs) => [.. slabs.OrderBy(slab => PlateLayout.Order(slab.Region.Centre()))];
 
     private static IEnumerable<(object Member, Region Footprint)> Candidates(List<FloorSlab> slabs, Skeleton skeleton)
     {

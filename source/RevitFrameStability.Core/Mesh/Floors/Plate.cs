@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Lines;
 using RevitFrameStability.Core.Mesh.Walls;
 using RevitFrameStability.Core.Roles;
@@ -23,8 +24,14 @@ internal abstract class Plate
 
     public abstract int NodeOf(ColumnLine column);
 
-    /// <summary>In order along the wall.</summary>
-    public abstract IEnumerable<int> NodesOf(WallPanel panel);
+    /// <summary>The nodes of each unbroken stretch of a wall in the plate, in order along it.</summary>
+    public abstract IEnumerable<List<int>> RunsOf(WallPanel panel);
+
+    /// <summary>Regions as one, with the cracks between those that touch closed.</summary>
+    public static Region Joined(IEnumerable<Region> regions) =>
+        regions.ToList() is var all && all.Count == 1
+            ? all[0]
+            : Polygons.Union(all.Select(region => region.Grown(Tolerances.Touch))).Grown(-Tolerances.Touch);
 
     public abstract Region FootprintOf(ColumnLine column);
 }

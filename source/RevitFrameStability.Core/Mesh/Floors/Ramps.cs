@@ -1,104 +1,101 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Framing;
 using RevitFrameStability.Core.Mesh.Lines;
+using RevitFrameStability.Core.Mesh.Plates;
+using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
+using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Core.Mesh.Floors;
 
-/// <summary>
-/// Ramps and sloping roofs as shells, which tie what they touch. Their loads still go to the nearest structure,
-/// and a foot on the soil is left free, which is the less stiff reading.
-/// </summary>
+/// <summary>Ramps and sloping roofs as shells, which bear on the columns, beams, walls and floors that they touch, and tie them.</summary>
 internal sealed class Ramps
 {
+    /// <summary>An end of a ramp this near to a level of the soil lies on it.</summary>
+    private const double SoilReach = 0.5;
+
+    /// <summary>Soil carries a ramp's end, and is not relied on to hold it in plan.</summary>
+    private static readonly SupportSettings OnSoil = new() { Kind = SupportKind.Pinned, Horizontal = 1 };
+
     private readonly Joints _joints;
-    private readonly double _size;
     private readonly List<Ramp> _ramps;
 
-    public Ramps(IEnumerable<Slab> slabs, Skeleton skeleton, double size)
+    public Ramps(IEnumerable<Slab> slabs, Skeleton skeleton, MaterialBook materials, double size, Workers workers)
     {
-        (_joints, _size) = (skeleton.Joints, size);
-        _ramps = [.. slabs.Select(slab => Meshed(new SlopingPlate(slab, skeleton)))];
+        _joints = skeleton.Joints;
+        var layouts = slabs.Select(slab => new PlateLayout(new SlopingPlate(slab, skeleton), _joints, materials)).ToList();
+        var meshes = MeshedPlate.Meshes(layouts.ConvertAll(layout => layout.Plan(size) with { KeepsLoosePieces = true }), workers);
+        _ramps = [.. layouts.Zip(meshes, (layout, mesh) => new Ramp(layout, mesh)).Where(ramp => ramp.Mesh.Cells.Count > 0)];
     }
 
     /// <summary>Whether a ramp bears on the slab of a floor, with no beam or wall between them.</summary>
-    public bool BearOn(FloorPlate floor) => _ramps.Exists(ramp => ramp.FreeEdge.Exists(node => LiesOn(floor, node)));
+    public bool BearOn(FloorPlate floor) => _ramps.Exists(ramp => ramp.FreeEdge.Exists(point => LiesOn(floor, ramp.PlaceOf(point))));
 
-    /// <summary>Ties the ramps to the meshed floors and to one another.</summary>
-    /// <returns>The shells of those that touch the structure.</returns>
-    public List<AnalyticalShell> Join(IReadOnlyList<(FloorPlate Plate, SlabMesh Mesh)> floors)
+    /// <summary>Ties the ramps to their members, to the meshed floors and to one another.</summary>
+    /// <returns>Those that touch the structure.</returns>
+    public List<MeshedPlate> Join(IReadOnlyList<MeshedPlate> floors)
     {
-        var held = new List<Ramp>();
+        var joined = new List<MeshedPlate>();
         foreach (var ramp in _ramps)
         {
-            var onFloors = floors.SelectMany(floor => Pairs(ramp, node => LiesOn(floor.Plate, node), floor.Mesh.Triangles)).ToList();
-            var cells = Anchored(ramp.Cells, onFloors.Select(pair => pair.Edge));
-            var onRamps = held.SelectMany(other => Pairs(ramp, node => other.Plate.Touches(_joints[node]), other.Cells));
-            var kept = cells.SelectMany(cell => cell.Nodes).ToHashSet();
-            foreach (var (edge, other) in onFloors.Concat(onRamps).Where(pair => kept.Contains(pair.Edge)).DistinctBy(pair => pair.Edge))
-                _joints.Link(other, edge);
-            held.Add(ramp with { Cells = cells });
+            var onFloors = floors.SelectMany(floor => Ties(ramp, floor, place => LiesOn((FloorPlate)floor.Plate, place))).ToList();
+            if (onFloors.Count == 0 && ramp.Mesh.Holds.All(hold => hold.Kind == HoldKind.None))
+                continue;
+            var onRamps = joined.SelectMany(other => Ties(ramp, other, ((SlopingPlate)other.Plate).Touches));
+            var meshed = new MeshedPlate(ramp.Layout, ramp.Mesh, SlabModel.Shells, _joints);
+            foreach (var (point, node) in onFloors.Concat(onRamps).DistinctBy(tie => tie.Point))
+            {
+                _joints.Link(node, meshed.Nodes[point]);
+                meshed.PointsOnOthers.Add(point);
+            }
+
+            joined.Add(meshed);
         }
 
-        return [.. held.SelectMany(ramp => ramp.Cells).Select(cell => new AnalyticalShell(cell.Nodes, cell.Slab, cell.Slab.Thickness))];
+        return joined;
     }
 
-    private Ramp Meshed(SlopingPlate plate)
+    /// <summary>Supports the free nodes of a ramp's lowest and highest edges that lie at a level of the soil.</summary>
+    public List<AnalyticalSupport> RestOnSoil(MeshedPlate ramp, IReadOnlyList<double> soilLevels)
     {
-        var mesh = new SlabMesh(plate, _joints, _size).Cells();
-        var inPlane = mesh.SelectMany(cell => cell.Nodes).Distinct().ToDictionary(node => node, node => InPlane(plate, node));
-        var boundary = plate.Region.Boundary;
-        return new(
-            plate,
-            mesh.ConvertAll(cell => cell with { Nodes = Array.ConvertAll(cell.Nodes, node => inPlane[node]) }),
-            [
-                .. inPlane.Values.Where(node =>
-                    _joints.RankOf(node) == JointRank.Slab && boundary.IsNear(_joints[node].Plan(), Tolerances.Snap)
-                ),
-            ]
-        );
+        var slab = ramp.Plate.Slabs[0].Slab;
+        var heights = Interval.Spanning(ramp.Nodes.Select(node => _joints[node].Z));
+        bool IsAtAnEnd(double z) => Math.Min(z - heights.From, heights.To - z) <= Tolerances.ShortestBar;
+        bool IsOnSoil(int node) =>
+            _joints.Master(node) == node
+            && IsAtAnEnd(_joints[node].Z)
+            && soilLevels.Any(level => Math.Abs(level - _joints[node].Z) <= SoilReach);
+        var points = _ramps.Find(other => other.Layout == ramp.Layout)!.FreeEdge.FindAll(point => IsOnSoil(ramp.Nodes[point]));
+        ramp.PointsOnOthers.UnionWith(points);
+        return points.ConvertAll(point => new AnalyticalSupport(ramp.Nodes[point], slab, null, OnSoil));
     }
 
-    /// <summary>A member's node that lies over or under the ramp is linked to one in it, so that the shells stay flat.</summary>
-    private int InPlane(SlopingPlate plate, int node)
-    {
-        var place = _joints[node].Plan().At(plate.ElevationAt(_joints[node].Plan()));
-        if (Math.Abs(place.Z - _joints[node].Z) < 1e-4)
-            return node;
-        var added = _joints.Add(place, JointRank.Slab);
-        _joints.Link(node, added);
-        return added;
-    }
-
-    private bool LiesOn(FloorPlate floor, int node) =>
+    private static bool LiesOn(FloorPlate floor, Vector3 place) =>
         floor.Slabs.Any(slab =>
-            slab.Slab.Heights().With(new(slab.Plane, slab.Plane)).DistanceTo(_joints[node].Z) <= Tolerances.ShortestBar
-            && slab.Region.IsNear(_joints[node].Plan(), Tolerances.Touch)
+            slab.Slab.Heights().With(new(slab.Plane, slab.Plane)).DistanceTo(place.Z) <= Tolerances.ShortestBar
+            && slab.Region.IsNear(place.Plan(), Tolerances.Touch)
         );
 
-    /// <summary>Each node of a ramp's free edge that touches another mesh, with the nearest node of that.</summary>
-    private IEnumerable<(int Edge, int Other)> Pairs(Ramp ramp, Func<int, bool> touches, IReadOnlyList<SlabCell> cells) =>
+    /// <summary>Each point of a ramp's free edge that touches another mesh, with the nearest node of that.</summary>
+    private IEnumerable<(int Point, int Node)> Ties(Ramp ramp, MeshedPlate other, Func<Vector3, bool> touches) =>
         ramp
-            .FreeEdge.Where(node => cells.Count > 0 && touches(node))
-            .Select(node =>
-                (node, cells.SelectMany(cell => cell.Nodes).MinBy(other => Math.Round((_joints[other] - _joints[node]).Length, 6)))
-            );
+            .FreeEdge.Where(point => other.Nodes.Count > 0 && touches(ramp.PlaceOf(point)))
+            .Select(point => (point, other.Nodes.MinBy(node => Math.Round((_joints[node] - ramp.PlaceOf(point)).Length, 6))));
 
-    /// <summary>The cells that are in one piece with a member or a floor.</summary>
-    private List<SlabCell> Anchored(List<SlabCell> cells, IEnumerable<int> onFloors)
+    private sealed record Ramp(PlateLayout Layout, PlateMesh Mesh)
     {
-        var pieces = new DisjointSets();
-        cells.ForEach(cell => Array.ForEach(cell.Nodes, node => pieces.Join(cell.Nodes[0], node)));
-        var anchored = cells
-            .SelectMany(cell => cell.Nodes)
-            .Where(node => _joints.RankOf(node) != JointRank.Slab)
-            .Concat(onFloors)
-            .Select(pieces.Root)
-            .ToHashSet();
-        return cells.FindAll(cell => anchored.Contains(pieces.Root(cell.Nodes[0])));
-    }
+        /// <summary>The points of its boundary that no member holds.</summary>
+        public List<int> FreeEdge { get; } =
+        [
+            .. Mesh
+                .Sides.Keys.SelectMany(side => new[] { side.Item1, side.Item2 })
+                .Where(point => Mesh.Holds[point].Kind == HoldKind.None)
+                .Distinct()
+                .Order(),
+        ];
 
-    /// <param name="FreeEdge">The nodes of its boundary that no member holds.</param>
-    private sealed record Ramp(SlopingPlate Plate, List<SlabCell> Cells, List<int> FreeEdge);
+        public Vector3 PlaceOf(int point) => Mesh.Points[point].At(Layout.Plate.ElevationAt(Mesh.Points[point]));
+    }
 }

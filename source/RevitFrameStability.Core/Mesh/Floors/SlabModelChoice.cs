@@ -22,12 +22,13 @@ internal static class SlabModelChoice
     /// <summary>A neck narrower than this share of the floor's least width bends in plan.</summary>
     private const double NarrowestNeck = 0.4;
 
+    /// <param name="isFlatSlab">Whether a column meets it with no beam or wall to carry it there.</param>
     /// <param name="carriesMembers">Whether something stands on the slab that has no other way to the ground, or a ramp bears on
     /// it.</param>
-    public static SlabModel For(FloorPlate plate, Joints joints, bool carriesMembers, SlabModel? given, RunLog log)
+    public static SlabModel For(FloorPlate plate, bool isFlatSlab, bool carriesMembers, SlabModel? given, RunLog log)
     {
         var ids = plate.Slabs.Select(slab => slab.Slab.Id).ToList();
-        if (given == SlabModel.Grillage && IsFlatSlab(plate, joints))
+        if (given == SlabModel.Grillage && isFlatSlab)
             log.Warn("grillageOnFlatSlab", ids);
         if (given is SlabModel.Grillage or SlabModel.Shells)
             return given.Value;
@@ -37,7 +38,7 @@ internal static class SlabModelChoice
             return SlabModel.Shells;
         }
 
-        var reason = IsFlatSlab(plate, joints) ? "flatSlab" : WhyNotRigid(plate);
+        var reason = isFlatSlab ? "flatSlab" : WhyNotRigid(plate);
         if (given is not null)
         {
             if (reason is not null)
@@ -50,24 +51,11 @@ internal static class SlabModelChoice
         return reason is null ? SlabModel.Diaphragm : SlabModel.Shells;
     }
 
-    /// <summary>The columns that meet the slab with no beam or wall to spread their load.</summary>
-    public static IEnumerable<ColumnLine> BareColumns(Plate plate, Joints joints)
-    {
-        var lined = plate
-            .Beams.SelectMany(beam => beam.Nodes)
-            .Concat(plate.Walls.SelectMany(plate.NodesOf))
-            .Select(joints.Master)
-            .ToHashSet();
-        return plate.Columns.Where(column => !lined.Contains(joints.Master(plate.NodeOf(column))));
-    }
-
     /// <summary>The plan that a floor encloses, with the slits that its beams leave between slabs closed.</summary>
     public static Region Closed(FloorPlate plate) =>
         plate.Slabs.Count == 1 ? plate.Region : plate.Region.Grown(Tolerances.Step).Grown(-Tolerances.Step);
 
     public static Region Filled(Region region) => Polygons.Union(region.Parts().Select(part => Polygons.Factory.CreatePolygon(part.Shell)));
-
-    private static bool IsFlatSlab(FloorPlate plate, Joints joints) => BareColumns(plate, joints).Any();
 
     private static string? WhyNotRigid(FloorPlate plate)
     {
@@ -81,7 +69,15 @@ internal static class SlabModelChoice
 
         // Shrinking the plan parts it at its necks, and leaves nothing of one that is all narrow wings.
         var trunks = Filled(region).Grown(-NarrowestNeck * sides.From / 2).Parts().Count(part => part.Area > 0.002 * region.Area);
-        var bridged = region.Grown(-NarrowestNeck * sides.From / 8).Parts().Count(part => part.Area > 0.1 * region.Area);
+        var bridged = Shrunk(region, NarrowestNeck * sides.From / 8).Parts().Count(part => part.Area > 0.1 * region.Area);
         return trunks == 1 && bridged == 1 ? null : "floorHasNeck";
+    }
+
+    /// <summary>An opening grows by half its own size at most, so that only those which take over half of a row part the plan.</summary>
+    private static Region Shrunk(Region region, double by)
+    {
+        var openings = region.Parts().SelectMany(part => part.Holes).Select(hole => Polygons.Factory.CreatePolygon(hole));
+        var grown = openings.Select(opening => opening.Grown(Math.Min(by, opening.EnvelopeInternal.MaxExtent / 2)));
+        return Filled(region).Grown(-by).Less(Polygons.Union(grown));
     }
 }

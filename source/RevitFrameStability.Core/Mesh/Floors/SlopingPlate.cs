@@ -44,8 +44,10 @@ internal sealed class SlopingPlate : Plate
         return Math.Abs(nearest.Position - z) <= Tolerances.Step ? nearest.Node : column.NodeAt(z);
     }
 
+    public override IEnumerable<List<int>> RunsOf(WallPanel panel) => [[.. NodesOf(panel)]];
+
     /// <summary>The wall's rows are level, so its nodes follow the slope in steps.</summary>
-    public override IEnumerable<int> NodesOf(WallPanel panel)
+    private IEnumerable<int> NodesOf(WallPanel panel)
     {
         var grid = _skeleton.Walls.GridOf(panel);
         return from line in grid.LinesIn(panel.Along)

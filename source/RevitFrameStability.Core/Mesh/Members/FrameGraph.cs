@@ -1,6 +1,5 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Mesh.Members;

@@ -1,5 +1,3 @@
-using RevitFrameStability.Core.Mesh.Floors;
-
 namespace RevitFrameStability.Core.Mesh.Members;
 
 /// <summary>A column, or the edge of a wall, from a floor down to the next floor or support. Drift is measured between its two nodes.</summary>

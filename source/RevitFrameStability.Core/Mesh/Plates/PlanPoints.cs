@@ -10,7 +10,7 @@ namespace RevitFrameStability.Core.Mesh.Plates;
 internal sealed class PlanPoints
 {
     /// <summary>A column's face this long, in collars, is that of a core, and is divided by the mesh size.</summary>
-    private const double LongFace = 5;
+    private const double LongFace = 4;
 
     /// <summary>A wall's own nodes serve until they are this many mesh sizes apart.</summary>
     private const double SparseWall = 1.5;
@@ -63,7 +63,7 @@ internal sealed class PlanPoints
 
     private IEnumerable<Point2> StepsAlong(Segment2 face) =>
         new Interval(0, face.Length)
-            .Divide(face.Length > LongFace * _plan.Collar ? _plan.Size : 1.1 * _plan.Collar)
+            .Divide(face.Length > LongFace * _plan.Collar ? _plan.Size : 0.8 * _plan.Collar)
             .Select(step => face.At(step.From))
             .Append(face.End);
 
@@ -90,7 +90,7 @@ internal sealed class PlanPoints
 
     private bool IsOnWall(Point2 point) => _edges.Near(point, _plan.Gap).Exists(edge => edge.Hold.Kind == HoldKind.Wall);
 
-    private bool IsInCollar(Point2 point) => _edges.HeadAt(point, _plan.Collar + Math.Max(_plan.Collar / 2, _plan.Clearance)) is not null;
+    private bool IsInCollar(Point2 point) => _edges.HeadAt(point, _plan.Collar + Math.Max(0.4 * _plan.Collar, _plan.Clearance)) is not null;
 
     private bool IsInTheOpen(Point2 point) =>
         _edges.InSlab(point) && !_edges.OverMembers(point) && _edges.Near(point, Clear).Count == 0 && !IsInCollar(point);

@@ -35,6 +35,8 @@ internal sealed record PlanColumn(IReadOnlyList<Point2> Outline, bool Grips);
 /// <param name="Size">The longest side of a cell.</param>
 internal sealed record PlatePlan(IReadOnlyList<Region> Zones, IReadOnlyList<PlanLine> Lines, IReadOnlyList<PlanColumn> Columns, double Size)
 {
+    public const double UsualCollar = 0.4;
+
     /// <summary>No two lines of the grid, and no point of it and a line, come closer than this share of the mesh size.</summary>
     private const double ClearShare = 0.3;
 
@@ -47,7 +49,7 @@ internal sealed record PlatePlan(IReadOnlyList<Region> Zones, IReadOnlyList<Plan
     public double Clearance => ClearShare * Size;
 
     /// <summary>The width of the ring of cells round a column that grips. It is the same on all usual meshes, and so are the forces there.</summary>
-    public double Collar => Math.Min(0.3, Size);
+    public double Collar => Math.Min(UsualCollar, 1.5 * Size);
 
     public Likeness Likeness()
     {

@@ -4,7 +4,6 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Gathering;
-using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Design.Stairs;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
@@ -22,12 +21,12 @@ internal sealed class Presizer
 
     private readonly BuildingAnalysis _analysis;
     private readonly FrameGraph _graph;
-    private readonly List<FloorSupports> _floors;
+    private readonly List<Floor> _floors;
 
     private Presizer(BuildingAnalysis analysis)
     {
         (_analysis, _graph) = (analysis, analysis.Members.Graph);
-        _floors = [.. Model.Floors.Where(floor => floor.Slabs.Count > 0).Select(floor => new FloorSupports(_graph, floor))];
+        _floors = [.. Model.Floors.Where(floor => floor.Deck is not null)];
     }
 
     private AnalyticalModel Model => _analysis.Model;
@@ -87,10 +86,10 @@ internal sealed class Presizer
                 .AsOrdered()
                 .WithCancellation(_analysis.Cancellation)
                 .SelectMany(floor =>
-                    from slab in floor.Floor.Slabs
+                    from slab in floor.Slabs
                     where _graph.IsConcrete(slab.Slab)
-                    from span in new SlabSpans(floor).Of(slab)
-                    select SizeOf(slab.Slab, floor.Floor.Name, slab.Slab.Thickness, Rules.Slab(span.Span, span.Kind, isPanel: true)) with
+                    from span in new SlabSpans(floor.Deck!.Supports).Of(slab)
+                    select SizeOf(slab.Slab, floor.Name, slab.Slab.Thickness, Rules.Slab(span.Span, span.Kind, isPanel: true)) with
                     {
                         Span = span.Span,
                     }

@@ -1,7 +1,7 @@
 using RevitFrameStability.Codes.Presizing;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Shapes;
 

@@ -1,5 +1,4 @@
 using RevitFrameStability.Core.Actions.Gravity;
-using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
@@ -14,7 +13,7 @@ internal sealed class Takedown
     private readonly FrameGraph _graph;
     private readonly Dictionary<int, (double Dead, double Live)> _fromFloor = [];
 
-    public Takedown(FrameGraph graph, IEnumerable<FloorSupports> floors, GravityLoads gravity)
+    public Takedown(FrameGraph graph, IEnumerable<Floor> floors, GravityLoads gravity)
     {
         _graph = graph;
         var loads = gravity.SlabLoads.ToLookup(
@@ -23,15 +22,15 @@ internal sealed class Takedown
         );
         foreach (var floor in floors)
         {
-            var columns = floor.Columns.Where(column => column.Below is not null).ToList();
+            var columns = floor.Deck!.Supports.Columns.Where(column => column.Below is not null).ToList();
             var walls = floor
-                .Lines.Where(line => line.IsWall)
+                .Deck.Supports.Lines.Where(line => line is { IsWall: true, IsUnder: true })
                 .SelectMany(line => new Interval(0, line.Axis.Length).Divide(WallSpacing).Select(part => line.Axis.At(part.Middle)));
             var sites = columns.Select(column => column.Centre).Concat(walls).ToList();
-            var frame = Polygons.Factory.ToGeometry(Box.Around([.. sites, .. floor.Floor.Outline.Corners()], default).Plan(1)).Rings()[0];
+            var frame = Polygons.Factory.ToGeometry(Box.Around([.. sites, .. floor.Outline.Corners()], default).Plan(1)).Rings()[0];
             foreach (var (column, cell) in columns.Zip(NearestCells.Of(sites, frame)))
             {
-                var parts = loads[floor.Floor]
+                var parts = loads[floor]
                     .Select(load => (Area: ConvexClipping.MomentsInside(load.Rings, cell).Total, load.Dead, load.Live))
                     .ToList();
                 _fromFloor[column.Below!.Value] = (parts.Sum(part => part.Area * part.Dead), parts.Sum(part => part.Area * part.Live));

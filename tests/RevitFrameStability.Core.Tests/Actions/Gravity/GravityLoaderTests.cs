@@ -30,6 +30,7 @@ public class GravityLoaderTests
                 Loads = new()
                 {
                     SelfWeight = false,
+                    Sharing = LoadSharing.YieldLines,
                     Dead = reference.Number("slab_dead_kN_m2"),
                     Live = reference.Number("slab_live_kN_m2"),
                 },
@@ -55,6 +56,7 @@ public class GravityLoaderTests
                 Loads = new()
                 {
                     SelfWeight = false,
+                    Sharing = LoadSharing.YieldLines,
                     Dead = reference.Number("p_kN_m2"),
                     Live = 0,
                 },

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Sketches;
 
 namespace RevitFrameStability.Core.Tests.Actions.Gravity;
@@ -12,7 +13,7 @@ public class TypicalFloorsTests
         var sketch = Sketch
             .Frame([0, 6], [0, 6], 3)
             .Change<Slab>(slab => slab.Top == 6 ? slab with { Openings = [Sketch.Rectangle(2, 2, 4, 4)] } : slab);
-        var stages = new Stages(sketch);
+        var stages = new Stages(sketch.Build(), Sketch.Plain with { Loads = Sketch.Plain.Loads with { Sharing = LoadSharing.YieldLines } });
 
         var byFloor = stages
             .Loads.Cases[LoadCaseKey.Dead]

@@ -176,9 +176,9 @@ public class MemberAssessmentTests
             .Of("B", "shearTorsion")
             .Step("TSd");
 
-        // Shells take some of the moment straight to the columns.
+        // The slab takes some of the moment straight to the columns.
         var statics = 7 * 2 * 2 / 2.0 * (3 - 0.15);
-        Assert.That(torsion / statics, model == SlabModel.Diaphragm ? Is.EqualTo(1).Within(0.01) : Is.InRange(0.6, 1));
+        Assert.That(torsion / statics, Is.InRange(0.6, 1));
     }
 
     [Test]

@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Analysis.Plates;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Plates;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Sketches;
@@ -13,10 +13,13 @@ public class SlabDemandTests
 {
     private const double Ecs = 26_838_400;
 
+    /// <summary>The tables are for edges that turn freely.</summary>
+    private static CheckSettings Hinged => Plain() with { Stiffness = new() { BeamTorsion = 0 } };
+
     [Test]
     public void ASquarePanelHasTheMomentAndSagOfTheTables([Values(0, 25)] double degrees)
     {
-        var results = Run(Plain(), Grid([0, 5], [0, 5]).Append(Deck(0, 0, 5, 5)).Select(element => Turned(element, degrees)));
+        var results = Run(Hinged, Rigid([0, 5], [0, 5]).Append(Deck(0, 0, 5, 5)).Select(element => Turned(element, degrees)));
         var rigidity = Ecs * Math.Pow(0.12, 3) / 12 / 0.96;
 
         // Twist adds to the moment at the centre: most of all for bars that lie skew to the panel.
@@ -28,7 +31,7 @@ public class SlabDemandTests
     [Test]
     public void AOneWaySlabOverTwoSpansHasTheForcesOfAContinuousBeam()
     {
-        var results = Run(Plain(), Grid([0, 3, 6], [0, 15]).Append(Deck(0, 0, 6, 15)));
+        var results = Run(Hinged, Rigid([0, 3, 6], [0, 15]).Concat([Post(0, 7.5, 1), Post(3, 7.5, 1), Post(6, 7.5, 1), Deck(0, 0, 6, 15)]));
         Assert.That(results.Of("S3", "slabSagging").Demand, Is.EqualTo(9.0 / 128 * 7 * 9).Within(4).Percent);
         Assert.That(results.Of("S3", "slabHogging").Demand, Is.EqualTo(7 * 9 / 8.0 - 5.0 / 8 * 21 * 0.1).Within(4).Percent);
         Assert.That(results.Of("S3", "shearWithoutLinks").Demand, Is.EqualTo(5.0 / 8 * 21 - 7 * 0.15).Within(5).Percent);
@@ -39,7 +42,7 @@ public class SlabDemandTests
     {
         // By symmetry, each of four panels is clamped on two adjacent edges. The shear there is about 0.55 p·l.
         var reference = ReferenceCase.Load("stability-nbr6118", "T09-czerny");
-        var results = Run(Plain(), Grid([0, 6, 12], [0, 6, 12], width: 0.12).Append(Deck(0, 0, 12, 12)));
+        var results = Run(Hinged, Rigid([0, 6, 12], [0, 6, 12], width: 0.12).Append(Deck(0, 0, 12, 12)));
         var atAxis = results.Of("S3", "slabHogging").Step("md") + 0.55 * 7 * 6 * 0.06;
         Assert.That(7 * 36 / atAxis, Is.EqualTo(reference.Number("beta_support")).Within(5).Percent);
     }
@@ -47,19 +50,18 @@ public class SlabDemandTests
     [Test]
     public void ACornerPanelHasTheSpanMomentOfCzerny()
     {
-        var (reference, settings) = (ReferenceCase.Load("stability-nbr6118", "T09-czerny"), Plain());
-        var stages = new Stages(Sketch.Frame([0, 6, 12], [0, 6, 12], 1).Build(), settings);
-        var supports = new FloorSupports(new(stages.Model), stages.Model.Floors[0]);
-        var plate = new LocalPlate(stages.Analysis, supports);
-        var dead = plate.Responses[Array.IndexOf(plate.FactorsOf(new(Situation.QuasiPermanent, [(LoadCaseKey.Dead, 1)])), 1)];
-        var stations = new PlateStations(plate.Mesh, supports);
+        var reference = ReferenceCase.Load("stability-nbr6118", "T09-czerny");
+        var stages = new Stages(Of(Rigid([0, 6, 12], [0, 6, 12]).Append(Deck(0, 0, 12, 12))), Hinged);
+        var plate = stages.Loads.Gravity.Floors[stages.Model.Floors[0].Deck];
+        var dead = plate.Under(new(Situation.QuasiPermanent, [(LoadCaseKey.Dead, 1)]));
+        var stations = new PlateStations(plate.Deck, plate.Elements);
         var centreLine = stations
-            .All.Zip(stations.Read(CellReaders.OfShells(plate.Mesh)(dead)), (station, moments) => (station.At, moments))
+            .All.Zip(stations.Read(dead), (station, row) => (station.At, PlateForces.FromRow(row).Moments))
             .Where(item => Math.Abs(stages.Model.Physical.Frame.ToGlobal(item.At).Y - 3) < 0.2)
             .GroupBy(item => Math.Round(item.At.X, 2));
 
         // The source's 40.2 is on the panel's centre line, for a Poisson's ratio of 0. On these edges curvatures do not depend on that ratio.
-        var moment = centreLine.Max(pair => pair.Average(item => (item.moments.My - 0.2 * item.moments.Mz) / 0.96));
+        var moment = centreLine.Max(pair => pair.Average(item => (item.Moments.Mx - 0.2 * item.Moments.My) / 0.96));
         Assert.That(5 * 36 / moment, Is.EqualTo(reference.Number("beta_span")).Within(1).Percent);
     }
 
@@ -92,6 +94,10 @@ public class SlabDemandTests
         Assert.That(punching.Step("u"), Is.EqualTo(0.4 + Math.PI * 0.165).Within(1e-6));
         Assert.That(new[] { punching.Step("MSd1"), punching.Step("MSd2") }, Is.All.GreaterThan(20));
     }
+
+    /// <summary>Supports that do not give way, as the tables assume.</summary>
+    private static IEnumerable<BuildingElement> Rigid(double[] xs, double[] ys, double width = 0.2) =>
+        Grid(xs, ys, width, depth: 2.8).Select(element => element is Column post ? post with { Section = Section.Rectangle(1, 1) } : element);
 
     private static BuildingElement Turned(BuildingElement element, double degrees)
     {

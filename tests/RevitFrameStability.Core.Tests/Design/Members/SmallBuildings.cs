@@ -79,19 +79,17 @@ internal static class SmallBuildings
         ];
 
     public static CheckResults Run(CheckSettings settings, params IEnumerable<BuildingElement> elements) =>
-        StabilityCheck
-            .Run(
-                new()
-                {
-                    Materials = [new() { Id = "C30", Fck = 30 }],
-                    Columns = [.. elements.OfType<Column>()],
-                    Beams = [.. elements.OfType<Beam>()],
-                    Slabs = [.. elements.OfType<Slab>()],
-                    Walls = [.. elements.OfType<Wall>()],
-                },
-                settings
-            )
-            .Results;
+        StabilityCheck.Run(Of(elements), settings).Results;
+
+    public static Building Of(IEnumerable<BuildingElement> elements) =>
+        new()
+        {
+            Materials = [new() { Id = "C30", Fck = 30 }],
+            Columns = [.. elements.OfType<Column>()],
+            Beams = [.. elements.OfType<Beam>()],
+            Slabs = [.. elements.OfType<Slab>()],
+            Walls = [.. elements.OfType<Wall>()],
+        };
 
     public static ElementResult Element(this CheckResults results, string id) => results.Elements.Single(element => element.Id == id);
 

@@ -114,11 +114,15 @@ public class StairAssessmentTests
             .Column(0, 6, 3, 6)
             .Column(4, 0, 3, 7)
             .Column(4, 6, 3, 7)
-            .Beam(0, 0, 0, 6, 6)
-            .Beam(4, 0, 4, 6, 7)
+            .Beam(0, 0, 0, 6, 6, depth: 2)
+            .Beam(4, 0, 4, 6, 7, depth: 2)
+            .Change<Column>(column => column with { Section = Section.Rectangle(0.1, 0.6) })
             .Add(roof);
         var design = 1.35 * (1.5 + 25 * 0.15 * Math.Sqrt(1 + 0.25 * 0.25)) + 1.5 * 3;
-        Assert.That(sketch.Under(Eurocode).Element("roof").Check("stripBending").Demand, Is.EqualTo(design * 16 / 8));
+        var hinged = Eurocode with { Stiffness = Eurocode.Stiffness with { BeamTorsion = 0 } };
+
+        // Near the free edges of a one-way plate the moment is a few per cent over a beam's.
+        Assert.That(sketch.Under(hinged).Element("roof").Check("slabSagging").Demand, Is.EqualTo(design * 16 / 8).Within(6).Percent);
     }
 
     [Test]

@@ -2,6 +2,7 @@ using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
+using RevitFrameStability.Core.Mesh;
 
 namespace RevitFrameStability.Core.Design.Members.Beams;
 

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Mesh;
 
 namespace RevitFrameStability.Core.Design.Members.Demands;
 
@@ -34,12 +35,6 @@ internal sealed record BeamDemand : BarDemand
     /// <summary>Between the faces of the supports, even where this element is only a part of the span.</summary>
     public required double ClearSpan { get; init; }
 }
-
-/// <summary>A slab level with the top of a beam.</summary>
-/// <param name="Thickness">Of the slab.</param>
-/// <param name="Left">The slab available on one side: from the web to its edge or half way to the next web; 0 with none.</param>
-/// <param name="Right">The same on the other side.</param>
-internal readonly record struct SlabFlange(double Thickness, double Left, double Right);
 
 internal sealed record BeamService
 {

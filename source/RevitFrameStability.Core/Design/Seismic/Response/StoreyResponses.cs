@@ -5,7 +5,7 @@ using RevitFrameStability.Core.Design.Seismic.Standards;
 using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
 using RevitFrameStability.Core.Results;
 

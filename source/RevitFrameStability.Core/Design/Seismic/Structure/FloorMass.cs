@@ -3,7 +3,6 @@ using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Dynamics;
 using RevitFrameStability.Solver.Loads;

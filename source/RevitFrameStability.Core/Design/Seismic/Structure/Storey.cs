@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Mesh.Floors;
+using RevitFrameStability.Core.Mesh;
 
 namespace RevitFrameStability.Core.Design.Seismic.Structure;
 

@@ -2,7 +2,6 @@ using RevitFrameStability.Codes.Actions;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
-using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Solver.Analyses;
 using RevitFrameStability.Solver.Dynamics;
 using RevitFrameStability.Solver.Loads;

@@ -1,7 +1,5 @@
 using System.Globalization;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Stairs;
-using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Mesh.Framing;
@@ -11,19 +9,14 @@ using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Core.Structure;
+using RevitFrameStability.Solver;
 using Region = NetTopologySuite.Geometries.Geometry;
 
-namespace RevitFrameStability.Core.Mesh;
+namespace RevitFrameStability.Core.Mesh.Assembly;
 
 /// <summary>Joins, supports and meshes a tidied physical model, and then writes it out as an analytical one.</summary>
 internal sealed class ModelAssembly
 {
-    /// <summary>Meshes are as fine as gives about this many cells, within the bounds that follow, in metres.</summary>
-    private const double CellsAimedAt = 6000;
-
-    private const double FinestMesh = 0.5;
-    private const double CoarsestMesh = 1.5;
-
     /// <summary>A level further than this from a floor is not its name.</summary>
     private const double LevelReach = 0.75;
 
@@ -34,10 +27,11 @@ internal sealed class ModelAssembly
     private readonly WallMeshing _wallMeshing;
     private readonly Skeleton _skeleton;
     private readonly List<AnalyticalSupport> _supports;
-    private readonly List<(FloorPlate Plate, SlabModel Model, SlabMesh? Mesh)> _plates;
+    private readonly List<MeshedPlate> _plates;
     private readonly List<int> _uprightNodes;
-    private readonly List<AnalyticalShell> _rampShells;
-    private readonly double? _meshSize;
+    private readonly Ramps _ramps;
+    private readonly List<MeshedPlate> _joinedRamps;
+    private readonly MeshSizes _sizes;
 
     public ModelAssembly(
         PhysicalModel physical,
@@ -49,37 +43,25 @@ internal sealed class ModelAssembly
     )
     {
         (_physical, _levels, _settings, _ledger) = (physical, levels, settings, ledger);
+        _sizes = new(settings, meshScale, ledger.Log);
         var wallModel = physical.Walls.Count == 0 ? WallModel.Bars : ledger.Log.Setting("model.walls", settings.Walls, WallModel.Shells);
         var coreBars =
             physical.Walls.Count > 1 && wallModel == WallModel.Bars
                 ? ledger.Log.Setting("model.coreBars", settings.CoreBars, CoreBars.PerWall)
                 : CoreBars.PerWall;
-        var wallSize =
-            wallModel == WallModel.Shells
-                ? MeshSize("wall", physical.Walls.Sum(wall => wall.Line().Length * wall.Heights().Length), meshScale)
-                : (double?)null;
-        _wallMeshing = new(wallModel, coreBars, wallSize ?? double.MaxValue);
+        var wallArea = physical.Walls.Sum(wall => wall.Line().Length * wall.Heights().Length);
+        _wallMeshing = new(wallModel, coreBars, wallModel == WallModel.Shells ? _sizes.Of("wall", wallArea) : double.MaxValue);
         _skeleton = new(physical, _wallMeshing, ledger);
         var plates = FloorPlate.Of(physical.Slabs, _skeleton);
         _supports = new SupportFinder(_skeleton, physical, settings, ledger).Find();
 
         _uprightNodes = [.. _skeleton.Pieces.Where(piece => piece.Element is Column or Wall).Select(piece => piece.Nodes[0])];
-        var sloping = physical
-            .Unbracing.OfType<Slab>()
-            .Where(slab => slab.Slope is not null && settings.Slabs != SlabModel.Diaphragm && OneWayStrips.IsCast(slab, physical.Materials))
-            .ToList();
-        var rampSize = sloping.Count > 0 ? MeshSize("ramp", sloping.Sum(slab => slab.Footprint().Area), meshScale) : (double?)null;
-        var ramps = new Ramps(sloping, _skeleton, rampSize ?? 0);
-        var models = ChooseModels(plates, ramps);
-        var meshedArea = plates.Where((_, i) => models[i] != SlabModel.Diaphragm).Sum(plate => plate.Region.Area);
-        var slabSize = meshedArea > 0 ? MeshSize("slab", meshedArea, meshScale) : (double?)null;
-        _plates = [.. plates.Zip(models, (plate, model) =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return (plate, model, model == SlabModel.Diaphragm ? null : new SlabMesh(plate, Joints, slabSize!.Value));
-            })];
-        _rampShells = ramps.Join([.. _plates.Where(floor => floor.Mesh is not null).Select(floor => (floor.Plate, floor.Mesh!))]);
-        _meshSize = new[] { wallSize, slabSize, rampSize }.Max();
+        var workers = Workers.All(cancellation);
+        var sloping = physical.Unbracing.OfType<Slab>().Where(slab => slab.Slope is not null && physical.Materials.IsCast(slab)).ToList();
+        var rampSize = sloping.Count > 0 ? _sizes.Of("ramp", sloping.Sum(slab => slab.Footprint().Area)) : 0;
+        _ramps = new(sloping, _skeleton, physical.Materials, rampSize, workers);
+        _plates = MeshFloors(plates, workers);
+        _joinedRamps = _ramps.Join(_plates);
     }
 
     private Joints Joints => _skeleton.Joints;
@@ -88,20 +70,14 @@ internal sealed class ModelAssembly
     public IEnumerable<BuildingElement> Unsupported()
     {
         var sets = _skeleton.Connectivity();
-        foreach (var cell in _plates.SelectMany(floor => floor.Mesh?.Triangles ?? []))
-            Array.ForEach(cell.Nodes, node => sets.Join(cell.Nodes[0], node));
+        foreach (var plate in _plates.Concat(_joinedRamps).Where(plate => plate.Nodes.Count > 0))
+        {
+            foreach (var cell in plate.Mesh.Cells)
+                Array.ForEach(cell, point => sets.Join(plate.Nodes[cell[0]], plate.Nodes[point]));
+        }
+
         var supported = Supported(sets);
-        var slabs = _plates.SelectMany(floor =>
-            floor.Mesh is { } mesh
-                ? floor
-                    .Plate.Slabs.Select(slab => slab.Slab)
-                    .Where(slab =>
-                        mesh.Triangles.Count == 0
-                        || mesh.Triangles.Any(cell => ReferenceEquals(cell.Slab, slab) && !supported(cell.Nodes[0]))
-                    )
-            : floor.Plate.Nodes.Any(supported) ? []
-            : floor.Plate.Slabs.Select(slab => slab.Slab)
-        );
+        var slabs = _plates.SelectMany(plate => plate.Unsupported(supported));
         return _skeleton
             .Pieces.Where(piece => piece.Nodes.Count > 0 && !supported(piece.Nodes[0]))
             .Select(piece => piece.Element)
@@ -119,13 +95,11 @@ internal sealed class ModelAssembly
                 : new BarWalls(Joints, bars, _wallMeshing.CoreBars);
         var wallSections = walls.Add(_skeleton.Walls);
         var taken = new HashSet<int>();
-        var floors = _plates
-            .Select(plate => FloorOf(plate.Plate, plate.Model, plate.Mesh, taken, bars, shells))
-            .Where(floor => floor.Nodes.Count > 0)
-            .ToList();
-        shells.AddRange(_rampShells);
+        var decks = new DeckWriter(Joints, bars, shells, _supports);
+        var floors = _plates.Select(plate => FloorOf(plate, decks.Write(plate), taken)).Where(floor => floor.Nodes.Count > 0).ToList();
         var ground = _settings.GroundElevation
             ?? Ground.Elevation(_physical, floors, _supports.Select(support => Joints[support.Node].Z).DefaultIfEmpty().Min(), _ledger.Log);
+        var ramps = RampsOn(decks, ground);
         floors.AddRange([
             .. OpenFloors
                 .Find(_skeleton, _physical.Unbracing.OfType<Slab>(), floors, ground)
@@ -142,35 +116,54 @@ internal sealed class ModelAssembly
             Shells = shells,
             Supports = _supports,
             Floors = floors,
+            Ramps = ramps,
             Blocks = BlockFinder.Find(floors, PartsAboveGround(bars, shells, floors, ground), ground),
             GroundElevation = ground,
             WallSections = wallSections,
             WeightOnly = _ledger.WeightOnly,
             Dispositions = _ledger.Dispositions,
-            MeshSize = _meshSize,
+            MeshSize = _sizes.Longest,
         };
         var analysed = model.Analysed.Select(element => element.Id).ToHashSet();
         foreach (var element in _physical.Members.Where(element => !analysed.Contains(element.Id)))
             _ledger.KeepWeight(element, "insideAJoint");
         foreach (var slab in _physical.Unbracing.OfType<Slab>().Where(slab => slab.Slope is not null))
-            _ledger.Log.Warn(analysed.Contains(slab.Id) ? "rampBraces" : "rampBracesNothing", [slab.Id]);
-        NearMisses.Report(_skeleton, [.. _plates.Select(floor => floor.Plate)], model, _ledger.Log);
+        {
+            if (analysed.Contains(slab.Id))
+                _ledger.Log.Info("rampBraces", [slab.Id]);
+            else
+                _ledger.Log.Warn("rampBracesNothing", [slab.Id]);
+        }
+
+        NearMisses.Report(_skeleton, [.. _plates.Select(floor => (FloorPlate)floor.Plate)], model, _ledger.Log);
         return model;
+    }
+
+    private List<MeshedPlate> MeshFloors(List<FloorPlate> plates, Workers workers)
+    {
+        var layouts = plates.ConvertAll(plate => new PlateLayout(plate, Joints, _physical.Materials));
+        var models = ChooseModels(layouts);
+        var meshedArea = plates.Where((_, i) => models[i] != SlabModel.Diaphragm).Sum(plate => plate.Region.Area);
+        var size = meshedArea > 0 ? _sizes.Of("slab", meshedArea) : 0;
+        var plans = layouts.Zip(models, (layout, model) =>
+            layout.Plan(model == SlabModel.Diaphragm ? MeshSizes.OfFloorAlone(layout.Plate.Region.Area) : size)
+        );
+        return [.. MeshedPlate.Meshes([.. plans], workers).Select((mesh, i) => new MeshedPlate(layouts[i], mesh, models[i], Joints))];
     }
 
     /// <summary>
     /// From the lowest floor up, so that a column which a slab carries does not make transfer slabs of the floors over it.
     /// </summary>
-    private List<SlabModel> ChooseModels(List<FloorPlate> plates, Ramps ramps)
+    private List<SlabModel> ChooseModels(List<PlateLayout> layouts)
     {
         var sets = _skeleton.Connectivity();
         var models = new List<SlabModel>();
-        foreach (var plate in plates)
+        foreach (var layout in layouts)
         {
+            var plate = (FloorPlate)layout.Plate;
             var nodes = plate.Nodes.ToList();
-            models.Add(
-                SlabModelChoice.For(plate, Joints, !nodes.All(Supported(sets)) || ramps.BearOn(plate), _settings.Slabs, _ledger.Log)
-            );
+            var carriesMembers = !nodes.All(Supported(sets)) || _ramps.BearOn(plate);
+            models.Add(SlabModelChoice.For(plate, layout.Columns.Any(column => column.IsBare), carriesMembers, _settings.Slabs, _ledger.Log));
             if (models[^1] != SlabModel.Diaphragm)
                 nodes.ForEach(node => sets.Join(nodes[0], node));
         }
@@ -178,13 +171,12 @@ internal sealed class ModelAssembly
         return models;
     }
 
-    private double MeshSize(string subject, double area, double scale)
+    private List<Deck> RampsOn(DeckWriter decks, double ground)
     {
-        if (_settings.MeshSize is { } given)
-            return MeshLimit.Allow(scale * given, area, _ledger.Log.Texts);
-        var size = Math.Clamp(Math.Round(4 * Math.Sqrt(area / CellsAimedAt)) / 4, FinestMesh, CoarsestMesh);
-        _ledger.Log.Assume("model.meshSize", _ledger.Log.Text("meshOf." + subject), size);
-        return MeshLimit.Allow(scale * size, area, _ledger.Log.Texts);
+        var lowestSupport = _supports.Select(support => Joints[support.Node].Z).DefaultIfEmpty(ground).Min();
+        double[] soilLevels = [ground, lowestSupport, .. _physical.GroundSlabs.Select(slab => slab.Top).Distinct()];
+        _supports.AddRange(_joinedRamps.SelectMany(ramp => _ramps.RestOnSoil(ramp, soilLevels)));
+        return [.. _joinedRamps.Select(decks.Write).OfType<Deck>()];
     }
 
     private Func<int, bool> Supported(DisjointSets sets)
@@ -194,24 +186,9 @@ internal sealed class ModelAssembly
         return node => grounded.Contains(sets.Root(node));
     }
 
-    private Floor FloorOf(
-        FloorPlate plate,
-        SlabModel model,
-        SlabMesh? mesh,
-        HashSet<int> taken,
-        List<AnalyticalBar> bars,
-        List<AnalyticalShell> shells
-    )
+    private Floor FloorOf(MeshedPlate meshed, Deck? deck, HashSet<int> taken)
     {
-        var cells = mesh?.Cells() ?? [];
-        if (model == SlabModel.Grillage)
-            bars.AddRange(mesh!.Grillage());
-        if (model == SlabModel.Shells)
-        {
-            cells = [.. cells.Select((cell, i) => cell with { Shell = shells.Count + i })];
-            shells.AddRange(cells.Select(cell => new AnalyticalShell(cell.Nodes, cell.Slab, cell.Slab.Thickness)));
-        }
-
+        var plate = (FloorPlate)meshed.Plate;
         var level = LevelAt(plate.Plane);
         return new()
         {
@@ -220,10 +197,10 @@ internal sealed class ModelAssembly
             Elevation = plate.Plane,
             Outline = SlabModelChoice.Filled(SlabModelChoice.Closed(plate)),
             Slabs = plate.Slabs,
-            Model = model,
-            Nodes = [.. plate.Nodes.Concat(cells.SelectMany(cell => cell.Nodes)).Select(Joints.Master).Where(taken.Add)],
-            Diaphragm = mesh is null ? Joints.Add(plate.Region.Centre().At(plate.Plane), JointRank.Slab) : null,
-            Cells = cells,
+            Model = meshed.Model,
+            Nodes = [.. plate.Nodes.Concat(meshed.Nodes).Select(Joints.Master).Where(taken.Add)],
+            Diaphragm = meshed.Model == SlabModel.Diaphragm ? Joints.Add(plate.Region.Centre().At(plate.Plane), JointRank.Slab) : null,
+            Deck = deck,
         };
     }
 

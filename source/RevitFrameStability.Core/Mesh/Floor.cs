@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using Region = NetTopologySuite.Geometries.Geometry;
 
-namespace RevitFrameStability.Core.Mesh.Floors;
+namespace RevitFrameStability.Core.Mesh;
 
 /// <summary>
 /// Slabs that touch in one plane, or the beams of a level that has none. Separate wings on one level are separate floors.
@@ -30,8 +30,8 @@ internal sealed class Floor
     /// <summary>The node that a rigid floor follows in plan. All its nodes do but those on supports.</summary>
     public int? Diaphragm { get; init; }
 
-    /// <summary>Of a grillage or of shells.</summary>
-    public IReadOnlyList<SlabCell> Cells { get; init; } = [];
+    /// <summary>Null for a floor of beams alone, or one whose slabs lie wholly on its beams.</summary>
+    public Deck? Deck { get; init; }
 
     /// <summary>The floor at the foot of the storey under this one; null where that storey stands on the ground.</summary>
     public Floor? Below { get; set; }
@@ -39,10 +39,6 @@ internal sealed class Floor
     /// <summary>It lies inside a taller storey, as a mezzanine does, and has no face of its own to the wind.</summary>
     public bool IsEnclosed { get; set; }
 }
-
-/// <param name="Nodes">Three or four, anticlockwise from above.</param>
-/// <param name="Shell">Its index among the model's shells; null in a grillage.</param>
-internal sealed record SlabCell(int[] Nodes, Slab Slab, int? Shell = null);
 
 /// <summary>Floors that sway together, from the lowest up. Towers on one podium each have the podium's floors too.</summary>
 internal sealed record Block(string Name, IReadOnlyList<Floor> Floors)

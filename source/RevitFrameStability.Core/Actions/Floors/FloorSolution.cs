@@ -1,0 +1,48 @@
+using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Solver.Analyses;
+using RevitFrameStability.Solver.Loads;
+using RevitFrameStability.Solver.Models;
+using RevitFrameStability.Solver.Responses;
+
+namespace RevitFrameStability.Core.Actions.Floors;
+
+/// <summary>A rigid floor, solved alone under each gravity case. It serves every floor that is like it.</summary>
+internal sealed class FloorSolution
+{
+    /// <param name="weights">For each case, at each point of the mesh.</param>
+    public FloorSolution(Deck deck, FloorFrame frame, IReadOnlyDictionary<LoadCaseKey, AreaMoments[]> weights, CancellationToken cancellation)
+    {
+        (Deck, Elements, Cases) = (deck, frame.Elements, [.. weights.Keys]);
+        Totals = [.. Cases.Select(key => AreaMoments.Sum(weights[key]))];
+        var loads = Cases.Select(key => deck.Mesh.Points.Zip(weights[key], MeshLoads.About).ToArray()).ToList();
+        Responses = LinearAnalysis.Create(frame.Structure(), cancellation).Solve(loads.ConvertAll(AsCase), cancellation);
+        Wrench Passed(int point, Wrench load, StaticResponse response) =>
+            deck.Anchors[point] is null ? default : load - Elements.OnSlab(point, response);
+        OnHolders = [.. loads.Zip(Responses, (own, response) => own.Select((load, point) => Passed(point, load, response)).ToArray())];
+    }
+
+    /// <summary>The deck that was solved.</summary>
+    public Deck Deck { get; }
+
+    public PlateElements Elements { get; }
+
+    public IReadOnlyList<LoadCaseKey> Cases { get; }
+
+    /// <summary>For each case, the whole load.</summary>
+    public IReadOnlyList<AreaMoments> Totals { get; }
+
+    /// <summary>For each case.</summary>
+    public IReadOnlyList<StaticResponse> Responses { get; }
+
+    /// <summary>For each case, what the slab gives the beam, wall or column at each point.</summary>
+    public IReadOnlyList<Wrench[]> OnHolders { get; }
+
+    public double[] FactorsOf(LoadCombination combination) => [.. Cases.Select(combination.FactorOf)];
+
+    public StaticResponse Under(LoadCombination combination) => StaticResponse.Combine(Responses, FactorsOf(combination));
+
+    private static LoadCase AsCase(Wrench[] loads) =>
+        new() { NodalLoads = [.. loads.Select((load, point) => new NodalLoad(point, load.Force, load.Moment))] };
+}

@@ -1,0 +1,19 @@
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Settings;
+
+namespace RevitFrameStability.Core.Basis;
+
+/// <summary>How a rigid floor is solved alone, and how it loads its beams.</summary>
+internal sealed class FloorRules(CheckSettings settings, RunLog log)
+{
+    public Concretes Concretes => new(settings, log);
+
+    public LoadSharing Sharing => log.Setting("loads.sharing", settings.Loads.Sharing, LoadSharing.Plate);
+
+    /// <summary>The user asked for yield lines, which only a rigid floor can give.</summary>
+    public bool AsksForYieldLines => settings.Loads.Sharing == LoadSharing.YieldLines;
+
+    /// <summary>The same as in the building's model, which lists it.</summary>
+    public double BeamTorsion => Stiffness.ForStability(settings, new HashSet<ElementKind>(), log).BeamTorsion;
+}
