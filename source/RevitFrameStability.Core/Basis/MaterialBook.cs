@@ -19,6 +19,7 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
     private const double ThinnestSlab = 0.07;
 
     private readonly Dictionary<string, Material> _materials = building.Materials.ToDictionary(material => material.Id);
+    private readonly Dictionary<string, Material> _takenAs = [];
 
     /// <summary>What the model says, which may be nothing.</summary>
     public MaterialKind? StatedKind(BuildingElement element) => Find(element)?.Kind;
@@ -72,5 +73,16 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
         return value;
     }
 
-    private Material? Find(BuildingElement element) => element.Material is { } id ? _materials.GetValueOrDefault(id) : null;
+    /// <summary>Replaces what the model says of one element, where its role shows better. Only the classifier calls it.</summary>
+    public void TakeAs(BuildingElement element, MaterialKind kind, double unitWeight, double? modulusMpa = null) =>
+        _takenAs[element.Id] = new()
+        {
+            Id = element.Id,
+            Kind = kind,
+            UnitWeight = unitWeight,
+            ElasticModulus = modulusMpa,
+        };
+
+    private Material? Find(BuildingElement element) =>
+        _takenAs.GetValueOrDefault(element.Id) ?? (element.Material is { } id ? _materials.GetValueOrDefault(id) : null);
 }

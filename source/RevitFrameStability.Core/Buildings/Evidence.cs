@@ -29,6 +29,12 @@ public enum ConstructionPhase
     Temporary,
 }
 
+public enum FootRestraint
+{
+    Fixed,
+    Pinned,
+}
+
 /// <summary>What the source says of an element, besides its name and material. It is believed as far as the geometry agrees.</summary>
 public sealed record Evidence
 {
@@ -43,4 +49,13 @@ public sealed record Evidence
 
     /// <summary>IFC's Status, or its status in Revit's last phase.</summary>
     public ConstructionPhase? Phase { get; init; }
+
+    /// <summary>Of the layers under a slab's concrete, which were taken out of its thickness; m.</summary>
+    public double? DepthBelow { get; init; }
+
+    /// <summary>The material of the thickest of those layers.</summary>
+    public string? LayerBelow { get; init; }
+
+    /// <summary>The support that an analysis model puts under a column or wall.</summary>
+    public FootRestraint? Support { get; init; }
 }

@@ -13,6 +13,7 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
 {
     private readonly HashSet<string> _keptAsDrawn = [.. settings.KeepAsDrawn ?? []];
     private readonly Dictionary<string, Disposition> _setAside = [];
+    private readonly Dictionary<string, Assignment> _roles = [];
     private readonly List<BuildingElement> _weightOnly = [];
 
     public RunLog Log => log;
@@ -21,6 +22,23 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
 
     /// <summary>The elements that give load and no stiffness.</summary>
     public IReadOnlyList<BuildingElement> WeightOnly => _weightOnly;
+
+    /// <summary>By id, the roles that are not simply what the element is drawn as.</summary>
+    public IReadOnlyDictionary<string, Assignment> Roles => _roles;
+
+    /// <summary>The settings say that it is structure. An id outranks a kind.</summary>
+    public bool IsForced(BuildingElement element) =>
+        settings.Structural?.Ids?.Contains(element.Id) == true
+        || (Screening.Selects(settings.Structural, element.Kind, element.Id) && !IsBarred(element));
+
+    /// <summary>The settings say that it is not.</summary>
+    public bool IsBarred(BuildingElement element) => Screening.Selects(settings.NonStructural, element.Kind, element.Id);
+
+    public void Assign(BuildingElement element, ElementRole role, string reason, bool replaces = true)
+    {
+        foreach (var id in element.Ids.Where(id => replaces || !_roles.ContainsKey(id)))
+            _roles[id] = new(role, reason);
+    }
 
     public bool Allows(Repair repair, BuildingElement element) =>
         settings.SkipRepairs?.Contains(repair) != true && !_keptAsDrawn.Contains(element.Id);

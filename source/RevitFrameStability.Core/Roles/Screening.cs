@@ -1,4 +1,3 @@
-using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;
@@ -7,17 +6,14 @@ using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Roles;
 
-/// <summary>Decides which elements are left out, which are structure, and which only weigh on it.</summary>
-internal sealed class Screening(CheckSettings settings, MaterialBook materials, Ledger ledger)
+/// <summary>Leaves out the elements that the user excludes, that are to be demolished, or that have no usable shape.</summary>
+internal sealed class Screening(CheckSettings settings, Ledger ledger)
 {
     /// <summary>A column that leans further from the vertical than this, as a sine, is modelled as a sloping beam.</summary>
     private const double SteepestLean = 0.87;
 
     /// <summary>A beam that leans less than this is modelled as a column.</summary>
     private const double SteepestBeam = 0.26;
-
-    /// <summary>No concrete member or wall is cast this thin, in metres. Precast models draw surface finishes so.</summary>
-    private const double ThinnestConcrete = 0.03;
 
     private const double SmallestArea = 1e-6;
 
@@ -32,11 +28,11 @@ internal sealed class Screening(CheckSettings settings, MaterialBook materials, 
             if (element.Excluded == true || Selects(settings.Exclude, element.Kind, element.Id))
                 ledger.Exclude(element, "excluded");
             else if (element.Evidence?.Phase is ConstructionPhase.Demolished or ConstructionPhase.Temporary)
-                ledger.Exclude(element, "excluded");
+                ledger.Exclude(element, "demolished");
             else if (!HasSize(element))
                 ledger.Exclude(element, "noSize", Severity.Warning);
             else if (CrossesItself(element))
-                ledger.Exclude(element, "outlineCrosses", element.Structural == false ? Severity.Warning : Severity.Incomplete);
+                ledger.Exclude(element, "outlineCrosses", element.IsSaidNotToBear ? Severity.Warning : Severity.Incomplete);
             else
                 usable.Add(ByItsSlope(element));
         }
@@ -44,59 +40,8 @@ internal sealed class Screening(CheckSettings settings, MaterialBook materials, 
         return usable;
     }
 
-    /// <summary>Returns the structure, and sets the rest aside as weight.</summary>
-    public List<BuildingElement> Structure(IEnumerable<BuildingElement> elements)
-    {
-        var structure = new List<BuildingElement>();
-        foreach (var element in elements)
-        {
-            if (WhyNotStructure(element) is { } reason)
-            {
-                ledger.KeepWeight(element, reason.Code, reason.Severity);
-                continue;
-            }
-
-            if (materials.StatedKind(element) is null or MaterialKind.Unknown)
-                ledger.Log.Info(materials.IsConcrete(element) ? "takenAsConcrete" : "takenAsSteel", [element.Id]);
-            structure.Add(element);
-        }
-
-        return structure;
-    }
-
     public static bool Selects(ElementSelection? selection, ElementKind kind, string id) =>
         selection?.Kinds?.Contains(kind) == true || selection?.Ids?.Contains(id) == true;
-
-    private (string Code, Severity Severity)? WhyNotStructure(BuildingElement element)
-    {
-        var (forced, barred) = (settings.Model.Structural, settings.Model.NonStructural);
-        if (forced?.Ids?.Contains(element.Id) == true)
-            return null;
-        if (Selects(barred, element.Kind, element.Id))
-            return ("notStructural", Severity.Info);
-        if (Selects(forced, element.Kind, element.Id))
-            return null;
-        return (element, materials.StatedKind(element)) switch
-        {
-            ({ Structural: false }, _) or (_, MaterialKind.Other) => ("notStructural", Severity.Info),
-            (_, not MaterialKind.Concrete) when element.IsSaidNotToBear => ("notStructural", Severity.Info),
-            (_, MaterialKind.Masonry) => ("masonry", Severity.Info),
-
-            // When in doubt, the less stiff reading.
-            (Wall { Structural: null }, MaterialKind.Unknown) => ("wallMaterialUnknown", Severity.Warning),
-            (Wall, MaterialKind.Steel or MaterialKind.Timber) => ("notStructural", Severity.Info),
-            _ when Thickness(element) < ThinnestConcrete && materials.IsConcrete(element) => ("tooThin", Severity.Warning),
-            _ => null,
-        };
-    }
-
-    private static double? Thickness(BuildingElement element) =>
-        element switch
-        {
-            LinearElement member when member.Size() is var (width, depth) => Math.Min(width, depth),
-            Wall wall => wall.Thickness,
-            _ => null,
-        };
 
     private void ReportUnread(Building building)
     {
@@ -119,7 +64,6 @@ internal sealed class Screening(CheckSettings settings, MaterialBook materials, 
             settings.Model.NonStructural?.Ids,
             settings.Model.KeepAsDrawn,
             settings.Model.SupportsById?.Keys,
-            settings.Loads.Elements?.Keys,
         ];
         var unknown = lists
             .SelectMany(ids => ids ?? [])
@@ -192,8 +136,16 @@ internal sealed class Screening(CheckSettings settings, MaterialBook materials, 
         };
         if (recast is null || (lean is > 0.01 and < 0.99 && !ledger.Allows(Repair.KindBySlope, element)))
             return element;
-        ledger.Log.Warn("kindBySlope", [element.Id]);
-        return recast with { Material = element.Material, Structural = element.Structural, StiffnessFactor = element.StiffnessFactor };
+        ledger.Log.Add(element.Evidence?.Class == SourceClass.Accessory ? Severity.Info : Severity.Warning, "kindBySlope", [element.Id]);
+        ledger.Assign(element, recast is Column ? ElementRole.Column : ElementRole.Beam, "kindBySlope");
+        return recast with
+        {
+            Name = element.Name,
+            Material = element.Material,
+            Structural = element.Structural,
+            Evidence = element.Evidence,
+            StiffnessFactor = element.StiffnessFactor,
+        };
     }
 
     private static Point3 Raised(Point3 centre, Column column) => centre with { Z = centre.Z + column.Size().Depth / 2 };

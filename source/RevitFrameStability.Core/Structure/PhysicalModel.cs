@@ -36,6 +36,11 @@ internal sealed record PhysicalModel
 
     public required IReadOnlyList<Slab> GroundSlabs { get; init; }
 
+    public required Ground Ground { get; init; }
+
+    /// <summary>By id, the roles that are not simply what the element is drawn as.</summary>
+    public required IReadOnlyDictionary<string, Assignment> Roles { get; init; }
+
     /// <summary>Ramps, landings, sloping roofs and flights: they are no floors, and pass their loads to the nearest structure.</summary>
     public required IReadOnlyList<BuildingElement> Unbracing { get; init; }
 
@@ -50,24 +55,11 @@ internal sealed record PhysicalModel
 
     public static PhysicalModel Of(Building building, CheckSettings settings, Ledger ledger)
     {
-        var materials = new MaterialBook(building, settings.Concrete, ledger.Log);
-        var screening = new Screening(settings, materials, ledger);
-        var usable = screening.Usable(building);
-        var frame = LocalFrame.Of(usable, settings.Model, ledger.Log);
-        var structure = screening.Structure(usable.Select(frame.ToLocal).SelectMany(Facets.Of));
-
-        var duplicates = new Duplicates(materials, ledger);
-        var columns = duplicates.Without([.. structure.OfType<Column>()]);
-        var beams = duplicates.Without([.. structure.OfType<Beam>()]);
-        var walls = duplicates.Without([.. structure.OfType<Wall>()]);
-        var flights = structure.OfType<StairFlight>().ToList();
-        var roles = new SlabRoles(columns, walls, beams, flights, ledger);
-        roles.Sort([.. structure.OfType<Slab>()]);
-        flights.ForEach(flight => ledger.KeepWeight(flight, settings.Model.StairsBrace == true ? "bracingFlight" : "stairFlight"));
-
+        var roles = Classifier.Classify(building, settings, ledger);
+        var (frame, materials, footings) = (roles.Frame, roles.Materials, roles.Footings);
+        var (columns, beams, walls) = (roles.Columns, roles.Beams, roles.Walls);
         var levelling = new Levelling(materials, ledger);
         var slabs = levelling.Place(roles.Floors);
-        List<Footing> footings = [.. structure.OfType<Footing>(), .. roles.Footings];
         var (likeness, floorTops) = (new PieceLikeness(materials, settings), new FloorTops(slabs, beams));
         var (lines, footingTops) = (new LineJoinery(likeness, floorTops), new FootingTops(footings, ledger));
         var model = new PhysicalModel
@@ -77,8 +69,8 @@ internal sealed record PhysicalModel
             Materials = materials,
             Likeness = likeness,
             Columns = [.. lines.Joined(columns).SelectMany(footingTops.Above)],
-            Beams = levelling.Place(lines.Joined(beams, structure.OfType<Beam>(), columns), slabs, roles.OnGround),
-            Braces = [.. structure.OfType<Brace>()],
+            Beams = levelling.Place(lines.Joined(beams, roles.DrawnBeams, columns), slabs, roles.GroundSlabs),
+            Braces = roles.Braces,
             Walls =
             [
                 .. new WallJoinery(likeness, floorTops)
@@ -88,8 +80,10 @@ internal sealed record PhysicalModel
             ],
             Slabs = slabs,
             Footings = footings,
-            GroundSlabs = roles.OnGround,
-            Unbracing = [.. roles.Unbracing, .. flights],
+            GroundSlabs = roles.GroundSlabs,
+            Ground = roles.Ground,
+            Roles = ledger.Roles,
+            Unbracing = roles.Unbracing,
             Loads = [.. building.Loads.Concat(settings.Loads.Applied ?? []).Select(frame.ToLocal)],
         };
         return UprightEnds.Joined(model, ledger);

@@ -25,7 +25,13 @@ internal sealed class ElementResults
             var disposition = analysed.Contains(element.Id)
                 ? new(ElementStatus.NotChecked, model.Materials.IsConcrete(element) ? Pending : "materialNotChecked")
                 : model.Dispositions.GetValueOrDefault(element.Id, new(ElementStatus.NotChecked, Pending));
-            Add(element.Id, footings.Contains(element.Id) ? ElementKind.Footing : element.Kind, element.Name, disposition);
+            var setAside = analysed.Contains(element.Id) ? null : model.Dispositions.GetValueOrDefault(element.Id);
+            var role = RoleTable.Of(element, model.Physical.Roles.GetValueOrDefault(element.Id), setAside);
+            var kind =
+                footings.Contains(element.Id) ? ElementKind.Footing
+                : element.Kind == ElementKind.Footing && role.Role == ElementRole.Column ? ElementKind.Column
+                : element.Kind;
+            Add(element.Id, kind, element.Name, disposition, role);
         }
 
         foreach (var element in building.Unread)
@@ -35,7 +41,8 @@ internal sealed class ElementResults
                 element.Id,
                 element.Kind,
                 element.Name,
-                excluded ? new(ElementStatus.Excluded, "excluded") : new(ElementStatus.NotChecked, "unread")
+                excluded ? new(ElementStatus.Excluded, "excluded") : new(ElementStatus.NotChecked, "unread"),
+                new(ElementRole.LeftOut, excluded ? "excluded" : "unread")
             );
         }
     }
@@ -74,12 +81,14 @@ internal sealed class ElementResults
         }
     }
 
-    private void Add(string id, ElementKind kind, string? name, Disposition disposition) =>
+    private void Add(string id, ElementKind kind, string? name, Disposition disposition, Assignment role) =>
         _results[id] = new()
         {
             Id = id,
             Kind = kind,
             Name = name,
+            Role = role.Role,
+            RoleReason = _log.Text("role." + role.Reason),
             Status = disposition.Status,
             Utilisation = null,
             Governing = disposition.Code,

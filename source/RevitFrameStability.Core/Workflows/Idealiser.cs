@@ -2,10 +2,8 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Assembly;
 using RevitFrameStability.Core.Messages;
-using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
-using RevitFrameStability.Core.Shapes;
 using RevitFrameStability.Core.Structure;
 
 namespace RevitFrameStability.Core.Workflows;
@@ -13,9 +11,6 @@ namespace RevitFrameStability.Core.Workflows;
 /// <summary>From the physical building, as untidy as its source, to the analytical model.</summary>
 internal static class Idealiser
 {
-    /// <summary>Beams and slabs that hang in the air cannot change the verdict while they are under this share of the concrete.</summary>
-    private const double NegligibleShare = 0.02;
-
     /// <param name="meshScale">Scales the mesh size that the settings give, or that is chosen.</param>
     public static AnalyticalModel Idealise(
         Building building,
@@ -37,7 +32,7 @@ internal static class Idealiser
                 .ToHashSet(ReferenceEqualityComparer.Instance);
             if (loose.Count == 0)
                 return settings.Model.StairsBrace == true ? FlightBars.AddTo(assembly.Finish(), log) : assembly.Finish();
-            SetAside([.. loose.Cast<BuildingElement>()], physical, ledger);
+            LooseParts.SetAside([.. loose.Cast<BuildingElement>()], [.. physical.Members], physical.Ground, ledger);
             physical = physical with
             {
                 Columns = [.. physical.Columns.Where(column => !loose.Contains(column))],
@@ -47,19 +42,5 @@ internal static class Idealiser
                 Slabs = [.. physical.Slabs.Where(slab => !loose.Contains(slab.Slab))],
             };
         }
-    }
-
-    private static void SetAside(List<BuildingElement> loose, PhysicalModel physical, Ledger ledger)
-    {
-        var lowest = physical
-            .Columns.Select(column => column.Start.Z)
-            .Concat(physical.Walls.Select(wall => wall.Base))
-            .DefaultIfEmpty(double.MinValue)
-            .Min();
-        var onGround = loose.Where(element => element is Beam beam && beam.Heights().From <= lowest + 1).ToList();
-        onGround.ForEach(element => ledger.Exclude(element, "beamOnGround"));
-        var hanging = loose.Except(onGround).ToList();
-        var negligible = hanging.Sum(Solids.GrossVolume) <= NegligibleShare * physical.Members.Sum(Solids.GrossVolume);
-        hanging.ForEach(element => ledger.KeepWeight(element, "unsupported", negligible ? Severity.Warning : Severity.Incomplete));
     }
 }

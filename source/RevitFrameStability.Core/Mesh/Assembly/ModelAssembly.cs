@@ -97,8 +97,7 @@ internal sealed class ModelAssembly
         var taken = new HashSet<int>();
         var decks = new DeckWriter(Joints, bars, shells, _supports);
         var floors = _plates.Select(plate => FloorOf(plate, decks.Write(plate), taken)).Where(floor => floor.Nodes.Count > 0).ToList();
-        var ground = _settings.GroundElevation
-            ?? Ground.Elevation(_physical, floors, _supports.Select(support => Joints[support.Node].Z).DefaultIfEmpty().Min(), _ledger.Log);
+        var ground = _physical.Ground.Elevation;
         var ramps = RampsOn(decks, ground);
         floors.AddRange([
             .. OpenFloors

@@ -9,46 +9,40 @@ using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Mesh.Framing;
 
-/// <summary>Tells the feet of columns and walls that stand on the ground from those that stand on the structure.</summary>
+/// <summary>Puts supports at the nodes of the feet that stand on footings, or that <see cref="FootRules"/> finds on the soil.</summary>
 internal sealed class SupportFinder
 {
-    /// <summary>Feet within this height of the lowest are at foundation level: there is no storey between them.</summary>
-    private const double FoundationZone = 1.5;
-
-    /// <summary>Foundations may step up a slope by two storeys, or by a third of the building.</summary>
-    private const double HighestStep = 7;
-
     private readonly Skeleton _skeleton;
     private readonly PhysicalModel _model;
     private readonly ModelSettings _settings;
     private readonly Ledger _ledger;
-    private readonly List<Foot> _feet;
+    private readonly List<FootNodes> _feet;
     private readonly HashSet<int> _onBeams;
-    private readonly Interval _heights;
+    private readonly SpaceIndex<FloorSlab> _slabs;
 
     public SupportFinder(Skeleton skeleton, PhysicalModel model, ModelSettings settings, Ledger ledger)
     {
         (_skeleton, _model, _settings, _ledger) = (skeleton, model, settings, ledger);
         _onBeams = [.. skeleton.Beams.Items.SelectMany(beam => beam.Nodes).Select(Joints.Master)];
         _feet = [.. Feet().Where(foot => foot.Nodes.Count > 0)];
-        _heights = new(
-            _feet.Select(foot => foot.Z).DefaultIfEmpty().Min(),
-            Joints.Positions.Select(position => position.Z).DefaultIfEmpty().Max()
-        );
+        _slabs = new(model.Slabs, slab => slab.Region.Bounds(new(slab.Plane, slab.Plane)));
     }
 
     private Joints Joints => _skeleton.Joints;
 
     public List<AnalyticalSupport> Find()
     {
-        var lowColumns = _feet.Where(foot => foot.Element is Column && foot.Z <= _heights.From + FoundationZone).ToList();
-        var footingsAreModelled = 2 * lowColumns.Count(foot => FootingUnder(foot, foot.Nodes[0]) is not null) > lowColumns.Count;
+        var feet = _feet.OrderBy(foot => foot.Z).Select(foot => (Nodes: foot, Contact: ContactOf(foot))).ToList();
+        var highest = Joints.Positions.Select(position => position.Z).DefaultIfEmpty().Max();
+        var rules = new FootRules(feet.ConvertAll(foot => foot.Contact), _model.Slabs, _model.Ground, highest, _ledger);
         var supports = new List<AnalyticalSupport>();
-        foreach (var foot in _feet.OrderBy(foot => foot.Z))
+        foreach (var (foot, contact) in feet)
         {
-            var given = _settings.SupportsById?.GetValueOrDefault(foot.Element.Id);
+            var given = Given(foot.Element);
             var footings = foot.Nodes.Select(node => FootingUnder(foot, node)).ToList();
-            var everywhere = given is not null || (footings.Contains(null) && IsOnGround(foot, footingsAreModelled, supports));
+            var everywhere = given is not null || (footings.Contains(null) && rules.IsOnSoil(contact));
+            if (everywhere || contact.IsOnFooting)
+                rules.Supports(contact);
             supports.AddRange(
                 foot.Nodes.Zip(footings)
                     .Where(pair => everywhere || pair.Second is not null)
@@ -66,48 +60,18 @@ internal sealed class SupportFinder
             Kind = given?.Kind ?? _ledger.Log.Setting("model.supports", _settings.Supports, SupportKind.Fixed),
         };
 
-    private bool IsOnGround(Foot foot, bool footingsAreModelled, List<AnalyticalSupport> found)
-    {
-        var rise = foot.Z - _heights.From;
-        if (rise <= Tolerances.ShortestBar && !(footingsAreModelled && IsCarried(foot)))
-            return true;
-        if (_model.Slabs.Any(slab => slab.Plane < foot.Z - Tolerances.Snap && slab.Region.Intersects(foot.Plan)))
-            return false;
-        if (IsCarried(foot))
-        {
-            var lower = Polygons.Hull(
-                found.Select(support => Joints[support.Node]).Where(at => at.Z < foot.Z - FoundationZone).Select(at => at.Plan())
-            );
-            var overBasement = !lower.IsEmpty && lower.IsNear(foot.Plan.Centroid, Tolerances.Step);
-            if (footingsAreModelled || overBasement || (rise > FoundationZone && foot.Z > LikelyGround() + Tolerances.EndOverlap))
-            {
-                if (!foot.PartlyStanding)
-                    _ledger.Log.Info("standsOnStructure", [foot.Element.Id]);
-                return false;
-            }
-        }
-        else if (rise > Math.Max(HighestStep, _heights.Length / 3))
-        {
-            _ledger.Log.Warn("footInTheAir", [foot.Element.Id]);
-            return false;
-        }
+    private SupportSettings? Given(BuildingElement element) =>
+        element.Ids.Select(id => _settings.SupportsById?.GetValueOrDefault(id)).FirstOrDefault(given => given is not null);
 
-        if (rise > FoundationZone || IsCarried(foot))
-            _ledger.Log.Warn("supportAssumed", [foot.Element.Id]);
-        else
-            _ledger.Log.Info("steppedFoundation", [foot.Element.Id]);
-        return true;
-    }
+    private Foot ContactOf(FootNodes foot) =>
+        new(foot.Element, foot.Plan, foot.Z, IsCarried(foot), foot.PartlyStanding, foot.Nodes.Any(node => FootingUnder(foot, node) is not null));
 
-    /// <summary>Models put the ground at zero, where zero is anywhere near their feet.</summary>
-    private double LikelyGround() => _settings.GroundElevation ?? (_heights.From < 0 && _heights.To > -_heights.From ? 0 : _heights.From);
-
-    private bool IsCarried(Foot foot) =>
+    private bool IsCarried(FootNodes foot) =>
         foot.PartlyStanding
         || foot.Nodes.Any(node => _onBeams.Contains(Joints.Master(node)))
-        || _model.Slabs.Any(slab => Math.Abs(slab.Plane - foot.Z) <= Tolerances.Snap && slab.Region.Intersects(foot.Plan));
+        || _slabs.Near(foot.Plan.Bounds(new(foot.Z, foot.Z)), Tolerances.Snap).Exists(slab => slab.Region.Intersects(foot.Plan));
 
-    private Footing? FootingUnder(Foot foot, int node) =>
+    private Footing? FootingUnder(FootNodes foot, int node) =>
         FootingUnder(foot.Element is Column ? foot.Plan : Joints[node].Plan().AsGeometry(), new(foot.Z, foot.Z));
 
     /// <summary>A pile cap rather than its piles, and a pad rather than the tie beams on it.</summary>
@@ -129,7 +93,7 @@ internal sealed class SupportFinder
         select new AnalyticalSupport(Joints.Master(station.Node), beam.Beam, footing, new() { Kind = SupportKind.Pinned });
 
     /// <summary>The lowest nodes of each column and wall, but for those that stand on another.</summary>
-    private IEnumerable<Foot> Feet()
+    private IEnumerable<FootNodes> Feet()
     {
         var standing = _skeleton
             .Columns.Items.SelectMany(column => column.Nodes.Skip(1))
@@ -141,7 +105,7 @@ internal sealed class SupportFinder
             )
             .Select(Joints.Master)
             .ToHashSet();
-        Foot Of(BuildingElement element, Region plan, double z, List<int> nodes) =>
+        FootNodes Of(BuildingElement element, Region plan, double z, List<int> nodes) =>
             new(
                 element,
                 plan,
@@ -171,5 +135,5 @@ internal sealed class SupportFinder
             );
     }
 
-    private sealed record Foot(BuildingElement Element, Region Plan, double Z, IReadOnlyList<int> Nodes, bool PartlyStanding);
+    private sealed record FootNodes(BuildingElement Element, Region Plan, double Z, IReadOnlyList<int> Nodes, bool PartlyStanding);
 }

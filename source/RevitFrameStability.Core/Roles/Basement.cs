@@ -1,0 +1,79 @@
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Shapes;
+using Region = NetTopologySuite.Geometries.Geometry;
+
+namespace RevitFrameStability.Core.Roles;
+
+/// <summary>The storeys under the ground, known by the highest floor that roofs one.</summary>
+/// <param name="Roof">The elevation of that floor.</param>
+internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
+{
+    /// <summary>Walls that end this far under a floor still close the storey in: there is a beam between. In metres.</summary>
+    private const double DeepestBeam = 0.8;
+
+    /// <summary>A level further than this from a floor is not its name.</summary>
+    private const double LevelReach = 0.75;
+
+    /// <summary>m². Less is a lift pit or a tank.</summary>
+    private const double SmallestRoom = 12;
+
+    public static Basement? Find(IReadOnlyList<Slab> slabs, IReadOnlyList<Upright> uprights, IReadOnlyList<Level> levels)
+    {
+        var paving = slabs.Where(slab => slab.Use == SlabUse.Ground || slab.IsNamedPaving()).ToList();
+        var floors = Storeys.ByLevel(slabs.Where(slab => !slab.IsSloping() && slab.Use != SlabUse.Landing), slab => slab.Top);
+        var walls = uprights.Select(upright => upright.Element).OfType<Wall>().ToList();
+        foreach (var floor in Enumerable.Reverse(floors))
+        {
+            var z = floor.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))!.Top;
+            var isAtSoil = Math.Abs(z) <= Tolerances.EndOverlap || HasPavingBeside(floor, paving, uprights);
+            var buried = walls.Where(wall => (isAtSoil || wall.Retaining == true) && ClosesStoreyUnder(wall, z)).ToList();
+            if (Enclose(buried, floor) || (floor != floors[^1] && IsOverNamedBasement(z, levels)))
+                return new(z, floor);
+        }
+
+        return null;
+    }
+
+    private static bool ClosesStoreyUnder(Wall wall, double z) => wall.Base < z - 2 && wall.Top > z - DeepestBeam;
+
+    /// <summary>Paving that lies clear of every storey, at a floor's level, shows that the soil comes up to that floor.</summary>
+    private static bool HasPavingBeside(List<Slab> floor, List<Slab> paving, IReadOnlyList<Upright> uprights)
+    {
+        var beside = floor.Where(slab => slab.Use == SlabUse.Ground).Intersect(paving).ToList();
+        if (beside.Count == 0 || beside.Count == floor.Count)
+            return false;
+        var storey = Polygons.Hull(
+            uprights.Where(upright => upright.Foot < floor[0].Top - Storeys.CrawlSpace).SelectMany(upright => upright.Plan.Corners())
+        );
+        return beside.Exists(slab => slab.Footprint() is var plan && plan.Area >= SmallestRoom && plan.AreaShared(storey) < 0.25 * plan.Area);
+    }
+
+    /// <summary>Walls close in half the storey, or nearly all of a room that takes a fifth of it.</summary>
+    private static bool Enclose(List<Wall> walls, List<Slab> floor)
+    {
+        if (walls.Count == 0)
+            return false;
+        var room = Polygons.Hull(walls.SelectMany(wall => wall.Footprint().Corners()));
+        var over = floor.Select(slab => Polygons.Net(slab.Outline, [])).Where(plan => plan.AreaShared(room) > 0.1 * plan.Area).ToList();
+        var plan = Polygons.Union(over.Select(part => part.Grown(Tolerances.Step))).Grown(-Tolerances.Step);
+        if (plan.Area < SmallestRoom)
+            return false;
+        var isRoom = room.Area >= Math.Max(SmallestRoom, 0.2 * plan.Area) && ShareClosed(walls, room) >= 0.7;
+        return isRoom || ShareClosed(walls, plan) >= 0.5;
+    }
+
+    private static double ShareClosed(List<Wall> walls, Region plan)
+    {
+        var boundary = plan.Boundary;
+        return walls.Where(wall => boundary.IsNear(wall.Line().Middle, Tolerances.EndOverlap)).Sum(wall => wall.Line().Length) / plan.Length;
+    }
+
+    /// <summary>The floor has a level of its own, and the storey under it is called a basement.</summary>
+    private static bool IsOverNamedBasement(double z, IReadOnlyList<Level> levels)
+    {
+        var own = levels.Where(level => Math.Abs(level.Elevation - z) <= LevelReach).ToList();
+        var under = levels.Where(level => level.Elevation <= z - Storeys.Lowest).MaxBy(level => level.Elevation);
+        return own.Count > 0 && !own.TrueForAll(NameWords.IsNamedBasement) && under?.IsNamedBasement() == true;
+    }
+}

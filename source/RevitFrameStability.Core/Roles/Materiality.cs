@@ -1,0 +1,95 @@
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Shapes;
+
+namespace RevitFrameStability.Core.Roles;
+
+/// <summary>What an element's material, size and marks say of it, before its place in the building is looked at.</summary>
+internal enum Standing
+{
+    Structure,
+
+    /// <summary>A wall or pier that is structure only if something needs it.</summary>
+    Doubtful,
+    Weight,
+}
+
+/// <summary>Weighs the evidence on each element by itself.</summary>
+internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, MaterialBook materials, Ledger ledger)
+{
+    /// <summary>No concrete member, wall or slab is cast this thin, in metres. Models draw surface finishes so.</summary>
+    private const double ThinnestConcrete = 0.035;
+
+    /// <summary>A post of unknown material that is thinner than this is no concrete column.</summary>
+    private const double ThinnestPost = 0.08;
+
+    /// <summary>What is thicker than this is no mullion or pane, whatever it is called.</summary>
+    private const double ThickestGlazing = 0.12;
+
+    /// <summary>Some programs mark everything as not bearing, the columns too.</summary>
+    private readonly bool _marksMeanSomething =
+        2 * elements.Count(element => element is Column or Beam && element.Evidence?.LoadBearing == false)
+        <= elements.Count(element => element is Column or Beam);
+
+    public Standing Of(BuildingElement element) =>
+        ledger.IsForced(element) ? Standing.Structure
+        : WhyOnlyWeight(element) is not null ? Standing.Weight
+        : IsDoubtful(element) ? Standing.Doubtful
+        : Standing.Structure;
+
+    public void KeepWeight(BuildingElement element)
+    {
+        var code = WhyOnlyWeight(element)!;
+        ledger.KeepWeight(element, code, code == "tooThin" ? Severity.Warning : Severity.Info);
+    }
+
+    private string? WhyOnlyWeight(BuildingElement element)
+    {
+        var kind = materials.StatedKind(element);
+        if (ledger.IsBarred(element) || element.Structural == false)
+            return "notStructural";
+        if (element.Evidence?.Class == SourceClass.Accessory && kind != MaterialKind.Concrete)
+            return "accessory";
+        if (Thickness(element) <= ThickestGlazing && element.Structural is null && element.IsNamedGlazing())
+            return "accessory";
+        return (element, kind) switch
+        {
+            (Slab, MaterialKind.Other) => "lightLayer",
+            (_, MaterialKind.Other) or (Wall, MaterialKind.Steel) => "notStructural",
+            (not (Wall or Column or Footing), MaterialKind.Masonry) => "masonry",
+            (Slab, _) when IsTooThin(element) => "floorFinish",
+            _ => IsTooThin(element) ? "tooThin" : null,
+        };
+    }
+
+    private bool IsDoubtful(BuildingElement element) =>
+        (element, materials.StatedKind(element)) switch
+        {
+            (Wall or Column, MaterialKind.Masonry) or (Wall, MaterialKind.Timber) => true,
+            (not Wall, _) or ({ Structural: true }, _) => false,
+
+            // A panel that is exported as a column or a beam is meant as structure.
+            ({ Evidence.Class: SourceClass.Member }, _) => false,
+            (Wall wall, MaterialKind.Concrete) => wall is { Evidence.LoadBearing: false, Retaining: not true } && _marksMeanSomething,
+
+            // A building file that names no material means concrete. A model that names none does not know.
+            (_, null) => element.Evidence is not null,
+            _ => true,
+        };
+
+    private bool IsTooThin(BuildingElement element)
+    {
+        var isPostOfUnknownMaterial = element is Column && materials.StatedKind(element) == MaterialKind.Unknown;
+        return Thickness(element) < (isPostOfUnknownMaterial ? ThinnestPost : ThinnestConcrete) && materials.IsConcrete(element);
+    }
+
+    private static double? Thickness(BuildingElement element) =>
+        element switch
+        {
+            LinearElement member when member.Size() is var (width, depth) => Math.Min(width, depth),
+            Wall wall => wall.Thickness,
+            Slab slab => slab.Thickness,
+            _ => null,
+        };
+}

@@ -1,0 +1,94 @@
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Shapes;
+
+namespace RevitFrameStability.Core.Roles;
+
+/// <summary>Gives their roles to the walls and piers that are not plainly concrete structure.</summary>
+internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
+{
+    /// <summary>A timber panel has about this share of the shear modulus that an isotropic one of its E would have.</summary>
+    private const double TimberPanel = 0.15;
+
+    /// <summary>Returns those that bear, and sets the rest aside as weight.</summary>
+    public List<BuildingElement> Bearing(
+        List<Upright> doubtful,
+        List<Upright> frame,
+        IReadOnlyList<Beam> beams,
+        IEnumerable<FloorSlab> slabs,
+        Ground ground
+    )
+    {
+        if (doubtful.Count == 0)
+            return [];
+        var reasons = new BearingWalls(frame, doubtful, beams, slabs).Find();
+        AddVouchedFor(doubtful, frame, reasons, ground);
+        foreach (var wall in doubtful.Where(wall => !reasons.ContainsKey(wall)))
+            KeepWeight(wall.Element);
+        return [.. doubtful.Where(reasons.ContainsKey).Select(wall => AsStructure(wall.Element, reasons[wall]))];
+    }
+
+    /// <summary>
+    /// A wall of unknown material that is marked as bearing may be a shear wall, if such walls go down to the soil. Exporters mark
+    /// masonry infill so too often for the mark to count there.
+    /// </summary>
+    private void AddVouchedFor(List<Upright> doubtful, List<Upright> frame, Dictionary<Upright, string> reasons, Ground ground)
+    {
+        var marked = doubtful.FindAll(wall => wall.Element.Evidence?.LoadBearing == true && IsUnknown(wall.Element));
+        var walls = new SpaceIndex<Upright>([.. frame.Where(upright => upright.Element is Wall), .. doubtful], wall => wall.Bounds);
+        var infill = doubtful.Where(wall => !reasons.ContainsKey(wall)).ToHashSet(ReferenceEqualityComparer.Instance);
+        foreach (var wall in marked.Where(wall => wall.Heights.Length >= Storeys.Lowest - Tolerances.Step).OrderBy(wall => wall.Foot))
+        {
+            var standsOnStructuralWall = walls
+                .Near(wall.Plan.Bounds(new(wall.Foot - 1, wall.Foot)), 0)
+                .Any(other => other.Foot < wall.Foot - 1 && !infill.Contains(other) && other.Plan.AreaShared(wall.Plan) > 0.5 * wall.Plan.Area);
+            if (wall.Foot <= ground.SoilLevel + Tolerances.EndOverlap || standsOnStructuralWall)
+            {
+                reasons.TryAdd(wall, "markedBearing");
+                infill.Remove(wall);
+            }
+        }
+    }
+
+    private bool IsUnknown(BuildingElement wall) => materials.StatedKind(wall) is null or MaterialKind.Unknown;
+
+    private void KeepWeight(BuildingElement wall)
+    {
+        var (code, severity) = materials.StatedKind(wall) switch
+        {
+            MaterialKind.Concrete => ("markedNonBearing", Severity.Warning),
+            MaterialKind.Masonry => ("masonry", Severity.Info),
+            _ when IsUnknown(wall) && wall.Evidence?.LoadBearing != false => ("wallMaterialUnknown", Severity.Warning),
+            _ => ("notStructural", Severity.Info),
+        };
+        ledger.KeepWeight(wall, code, severity);
+    }
+
+    private BuildingElement AsStructure(BuildingElement wall, string reason)
+    {
+        var kind = materials.StatedKind(wall) ?? MaterialKind.Unknown;
+        if (kind == MaterialKind.Concrete)
+        {
+            ledger.Assign(wall, ElementRole.Wall, "bearsDespiteMark");
+            ledger.Log.Info("bearsDespiteMark", [wall.Id]);
+            return wall;
+        }
+
+        // In doubt it is as heavy as concrete, and as soft as masonry.
+        if (kind == MaterialKind.Unknown)
+            materials.TakeAs(wall, MaterialKind.Masonry, materials.UnitWeight(wall));
+        ledger.Assign(wall, ElementRole.BearingWall, reason);
+        ledger.Log.Incomplete(
+            kind switch
+            {
+                MaterialKind.Masonry => "bearingMasonry",
+                MaterialKind.Timber => "bearingTimber",
+                _ => "bearingUnknown",
+            },
+            [wall.Id]
+        );
+        return kind == MaterialKind.Timber ? wall with { StiffnessFactor = wall.StiffnessFactor ?? TimberPanel } : wall;
+    }
+}
