@@ -12,6 +12,12 @@ internal sealed class Soil(FoundationSettings settings, RunLog log)
 
     private const double SeismicRise = 2;
 
+    /// <summary>Per metre: the allowable pressure is a third of that which settles a footing by 25 mm.</summary>
+    private const double ModulusPerPressure = 120;
+
+    /// <summary>In kN/m³, under a raft. The frame itself stands on springs only where it is given.</summary>
+    public double SubgradeModulus => settings.SubgradeModulus ?? ModulusPerPressure * Allowable(DesignSituation.Persistent);
+
     public bool PressureIsAssumed => settings.AllowablePressure is null;
 
     /// <summary>Radians.</summary>

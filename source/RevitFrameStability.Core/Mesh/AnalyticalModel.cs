@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Foundations.Springs;
+using RevitFrameStability.Core.Mesh.Floors;
 using RevitFrameStability.Core.Roles;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;

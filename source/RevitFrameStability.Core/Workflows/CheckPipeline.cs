@@ -6,7 +6,6 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design;
 using RevitFrameStability.Core.Design.Assessment;
 using RevitFrameStability.Core.Design.Foundations;
-using RevitFrameStability.Core.Design.Foundations.Springs;
 using RevitFrameStability.Core.Design.Refined;
 using RevitFrameStability.Core.Design.Seismic;
 using RevitFrameStability.Core.Design.Stability;

@@ -2,7 +2,7 @@ using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Foundations.Springs;
+using RevitFrameStability.Core.Design.Foundations;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;

@@ -35,7 +35,7 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
             return elements;
         var walls = analysis.Loads.Earth.Walls.Where(wall => wall.Shells.Count > 0 && Model.Materials.IsConcrete(wall.Wall)).ToList();
         foreach (var (wall, result) in walls.Zip(Workers.All(analysis.Cancellation).Map(walls.Count, i => Check(walls[i]))))
-            elements.Update(wall.Wall.Id, result.AddTo);
+            elements.Update(wall.Wall, result.AddTo);
         return elements;
     }
 
@@ -100,7 +100,7 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
                     * Math.Max(0, Math.Abs(ofSoil[i].Force.Dot(normal)) / cut.Width - Math.Abs(Spread(ofSoil, i)))
             )
             .ToList();
-        var combinations = situations.SelectMany(situation => situation.At(retaining.Wall.Heights().Middle, [retaining.Wall.Id]).Of(Read));
+        var combinations = situations.SelectMany(situation => situation.At(retaining.Wall.Heights().Middle, retaining.Wall.Ids).Of(Read));
         foreach (var situation in combinations.GroupBy(combination => combination.Situation).Where(_ => cuts.Count > 0))
         {
             var all = situation

@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Checks;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Geometry;
@@ -113,17 +114,29 @@ internal sealed class FoundationAssessment
     private MemberResult Check(LoadedFooting footing, List<BaseLoads> sliding, double tiedWeight)
     {
         var checks = new FootingChecks(footing, _basis, Model.Materials, _soil);
+        (List<BaseLoads> Characteristic, List<BaseLoads> Ultimate) LoadsOf(IReadOnlyList<Stem> stems)
+        {
+            var groups = stems.Select(stem => new SupportGroup(stem.Supports, stem.Centre.At(footing.Underside))).ToList();
+            return (_loads.Characteristic(groups), _loads.Ultimate(groups));
+        }
+
         if (footing.Stems.Count == 0)
             CheckUnframed(footing.Footing, checks);
-        foreach (var bearing in footing.Stems.Count == 0 ? [] : _layout.BearingsOf(footing))
+        else if (new Rafts(_analysis, _layout, _soil).Of(footing) is { } raft)
         {
-            var groups = bearing.Stems.Select(stem => new SupportGroup(stem.Supports, stem.Centre.At(footing.Underside))).ToList();
-            checks.Check(bearing, _loads.Characteristic(groups), _loads.Ultimate(groups));
+            checks.CheckAsPlate(FootingLayout.WholeOf(footing), raft, LoadsOf, _analysis.Cancellation);
+            Log.Info("raftOnElasticSoil", footing.Ids, raft.Section.SubgradeModulus);
+        }
+        else
+        {
+            foreach (var bearing in _layout.BearingsOf(footing))
+            {
+                var (characteristic, ultimate) = LoadsOf(bearing.Stems);
+                checks.Check(bearing, characteristic, ultimate);
+            }
         }
 
         checks.Soil.Sliding(sliding, tiedWeight);
-        if (footing is { Type: FootingType.Raft, Stems.Count: > 1 })
-            Log.Warn("raftApproximate", footing.Ids);
         return Worded(checks.Close(), footing);
     }
 

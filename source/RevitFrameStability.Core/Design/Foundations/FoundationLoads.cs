@@ -2,7 +2,7 @@ using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
-using RevitFrameStability.Core.Design.Foundations.Springs;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;

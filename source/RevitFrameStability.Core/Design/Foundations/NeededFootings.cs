@@ -2,6 +2,7 @@ using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;

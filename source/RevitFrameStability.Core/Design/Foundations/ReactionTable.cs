@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;

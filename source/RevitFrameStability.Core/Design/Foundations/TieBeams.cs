@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Checks;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Slabs;
@@ -39,7 +40,10 @@ internal sealed class TieBeams(
         foreach (var beam in analysis.Model.Physical.Beams.Select(placed => placed.Beam).Where(analysis.Model.Materials.IsConcrete))
         {
             if (Joined(beam.Line(), beam.Heights()) is [_, _] ends)
-                yield return (beam.Id, Check(beam, beam.Size(), ends));
+            {
+                foreach (var piece in beam.Pieces ?? [beam])
+                    yield return (piece.Id, Check(piece, beam.Size(), ends));
+            }
         }
 
         foreach (var tie in layout.All.Where(footing => footing.Type == FootingType.TieBeam).Select(footing => footing.Footing))

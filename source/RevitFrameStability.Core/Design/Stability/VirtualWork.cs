@@ -1,4 +1,4 @@
-using RevitFrameStability.Core.Design.Foundations.Springs;
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Solver.Bars;
 using RevitFrameStability.Solver.Models;

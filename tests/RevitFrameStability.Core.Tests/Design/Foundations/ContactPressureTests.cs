@@ -1,6 +1,6 @@
 using CsCheck;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Foundations;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Tests.Sketches;
 
 namespace RevitFrameStability.Core.Tests.Design.Foundations;

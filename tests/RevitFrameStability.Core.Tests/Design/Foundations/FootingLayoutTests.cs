@@ -46,18 +46,6 @@ public class FootingLayoutTests
     }
 
     [Test]
-    public void AThinRaftSpreadsAColumnsLoadOnlySoFar()
-    {
-        var results = new Sketch()
-            .Post(0, 0, "A")
-            .Post(20, 0, "B")
-            .Post(0, 20, "C")
-            .Footing(-10, -10, 30, 30, 0.2)
-            .Under(Ground.Still, (0, 0, 800), (20, 0, 100), (0, 20, 100));
-        Assert.That(results.Element("F").Check("soilPressure").Demand, Is.EqualTo(800 / (4.4 * 4.4) + 25 * 0.2));
-    }
-
-    [Test]
     public void ALongSlabUnderWallsIsARaftAndNoStrip()
     {
         var results = new Sketch()
@@ -67,11 +55,11 @@ public class FootingLayoutTests
             .Slab(Sketch.Rectangle(0, 0, 6, 4), 3)
             .Footing(-1, -1, 39, 9, 0.2)
             .Under(Ground.Still, (3, 2, 100));
-        Assert.That(results.Named("raftApproximate"), Is.EqualTo(new[] { "F" }));
+        Assert.That(results.Named("raftOnElasticSoil"), Is.EqualTo(new[] { "F" }));
     }
 
     [Test]
-    public void AColumnOnTheOtherLegOfAStripBearsOnItsOwnShare()
+    public void AColumnOnTheOtherLegOfAStripMakesItARaft()
     {
         var sketch = new Sketch()
             .Wall(0, 0, 10, 0, 0, 3)
@@ -87,7 +75,7 @@ public class FootingLayoutTests
                 }
             );
         var results = sketch.Under(Ground.Still, (0, 15, 600), (5, 0, 600));
-        Assert.That(results.Named("raftApproximate"), Is.EqualTo(new[] { "F" }));
+        Assert.That(results.Named("raftOnElasticSoil"), Is.EqualTo(new[] { "F" }));
         Assert.That(results.Element("F").Checks.Select(check => check.Code), Does.Contain("punching"));
     }
 

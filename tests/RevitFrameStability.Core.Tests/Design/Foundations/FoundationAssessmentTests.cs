@@ -165,20 +165,6 @@ public class FoundationAssessmentTests
     }
 
     [Test]
-    public void ARaftIsCheckedWholeAndByTheShareOfEachColumn()
-    {
-        var results = new Sketch()
-            .Post(1, 1, "A")
-            .Post(5, 1, "B")
-            .Post(5, 5, "C")
-            .Post(1, 5, "D")
-            .Footing(0, 0, 6, 6, 0.5)
-            .Under(Ground.Still, (1, 1, 900), (5, 1, 100), (5, 5, 900), (1, 5, 100));
-        Assert.That(results.Element("F").Check("soilPressure").Demand, Is.EqualTo(900 / 9.0 + 12.5));
-        Assert.That(results.Named("raftApproximate"), Is.EqualTo(new[] { "F" }));
-    }
-
-    [Test]
     public void WhereNoFootingIsDrawnPadsAreSizedAndOverlapsNamed()
     {
         var results = new Sketch()

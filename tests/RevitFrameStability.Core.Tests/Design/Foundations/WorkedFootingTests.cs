@@ -1,7 +1,7 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Design.Foundations;
 using RevitFrameStability.Core.Design.Foundations.Checks;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;

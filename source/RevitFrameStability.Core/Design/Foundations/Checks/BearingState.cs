@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Geometry;
 
@@ -19,9 +20,7 @@ internal sealed class BearingState
         (Name, Situation, StemLoads) = (loads.Name, loads.Situation, loads.Loads);
         var rings = bearing.Plan.Rings();
         _ownWeight = new(rings, weight, default);
-        Structure = bearing.IsShare
-            ? new BaseLoad(loads.Loads.Sum(load => load.N)).WithArm(bearing.Centre)
-            : bearing.Stems.Zip(loads.Loads).Aggregate(default(BaseLoad), (sum, stem) => sum + stem.Second.WithArm(stem.First.Centre));
+        Structure = bearing.Stems.Zip(loads.Loads).Aggregate(default(BaseLoad), (sum, stem) => sum + stem.Second.WithArm(stem.First.Centre));
         Total = Structure + new BaseLoad(weight * bearing.Plan.Area).WithArm(bearing.Centre);
         Pressure = piles is null ? ContactPressure.OnSoil(rings, Total) : ContactPressure.Bonded(piles, Total);
     }

@@ -23,6 +23,15 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
     /// <summary>A strip is checked by the metre, at its ends and at its middle.</summary>
     private const double Slice = 1;
 
+    /// <summary>The share of a punching perimeter that is left round a column at a corner.</summary>
+    public const double AtACorner = 0.2;
+
+    /// <summary>The net upward force within a window: that under a rigid body, unless given.</summary>
+    public Func<BearingState, IReadOnlyList<Point2>, double> Lift { get; init; } = (state, window) => state.Lift(window).N;
+
+    /// <summary>Where less of a perimeter than this lies in the footing, the shear across its whole width is the check.</summary>
+    public double LeastPerimeter { get; init; } = 0.4;
+
     private double Thickness => strip.Section.Strip.Height;
 
     /// <returns>Whether it is rigid in this direction.</returns>
@@ -190,12 +199,12 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
             from distance in Enumerable.Range(1, 4).Select(step => step * depth / 2)
             let ring = stem.Plan.ConvexHull().Buffer(distance, 4)
             let length = ring.Boundary.Intersection(bearing.Plan).Length
-            where length > 0.4 * ring.Length
+            where length > LeastPerimeter * ring.Length
             let window = ring.Rings()[0]
             let shape = new PunchingPerimeter(ColumnPosition.Interior, along, across, distance / 2)
             from state in situation
             let load = state.StemLoads[index]
-            let force = load.N - state.Lift(window).N
+            let force = load.N - Lift(state, window)
             let flow = shape.Stress(
                 0,
                 load.Moment.Dot(bearing.Along),

@@ -2,6 +2,7 @@ using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Members.Slabs;
@@ -16,6 +17,7 @@ internal sealed class FootingChecks
     private readonly LoadedFooting _footing;
     private readonly CheckSheet _sheet;
     private readonly StripChecks _strip;
+    private readonly Soil _soil;
     private readonly double _weight;
     private readonly List<Point2[]>? _piles;
 
@@ -39,7 +41,7 @@ internal sealed class FootingChecks
         };
         _piles = footing.Piles.Count > 0 ? [.. footing.Piles.SelectMany(pile => pile.Footprint().Rings())] : null;
         _sheet.Detailing.Add("c", cover, Unit.Millimetres);
-        Soil = new(_sheet, soil);
+        (_soil, Soil) = (soil, new(_sheet, soil));
     }
 
     public SoilChecks Soil { get; }
@@ -49,37 +51,67 @@ internal sealed class FootingChecks
     /// <param name="ultimate">The same.</param>
     public void Check(Bearing bearing, IReadOnlyList<BaseLoads> characteristic, IReadOnlyList<BaseLoads> ultimate)
     {
-        List<BearingState> StatesOf(IEnumerable<BaseLoads> loads) =>
-            [.. loads.Select(one => new BearingState(bearing, one, _weight, _piles))];
-        var (inService, design) = (StatesOf(characteristic), StatesOf(ultimate));
+        var (inService, design) = (StatesOf(bearing, characteristic), StatesOf(bearing, ultimate));
         if (_piles is null)
+        {
             Soil.Pressure(bearing, [.. inService, .. design.Where(state => state.Situation == DesignSituation.Seismic)]);
+            Soil.Contact(bearing, inService);
+        }
         else
             ListPileLoads(inService);
-
-        // A share of a raft that is pulled up is held down by the rest.
-        if (_piles is null && !bearing.IsShare && design.Count > 0)
+        if (_piles is null && design.Count > 0)
             Soil.Equilibrium(bearing, [.. design, .. inService]);
         if (design.FindAll(state => state.Pressure is not null) is { Count: > 0 } standing)
             CheckConcrete(bearing, standing);
     }
 
+    /// <summary>It lifts or tips as one body, and under the loads that it stands it bears and bends as a plate.</summary>
+    /// <param name="whole">The footing.</param>
+    /// <param name="model">Of the plate.</param>
+    /// <param name="loadsOf">The characteristic and ultimate loads of some stems, about their centres at the underside.</param>
+    /// <param name="cancellation">Of the run.</param>
+    public void CheckAsPlate(
+        Bearing whole,
+        RaftModel model,
+        Func<IReadOnlyList<Stem>, (List<BaseLoads> Characteristic, List<BaseLoads> Ultimate)> loadsOf,
+        CancellationToken cancellation
+    )
+    {
+        var (onStems, onFeet) = (loadsOf(whole.Stems), loadsOf(model.Feet));
+        var (inService, design) = (StatesOf(whole, onStems.Characteristic), StatesOf(whole, onStems.Ultimate));
+        Soil.Contact(whole, inService);
+        Soil.Equilibrium(whole, [.. design, .. inService]);
+
+        var raft = new RaftChecks(_sheet, _strip, whole, model, cancellation);
+        List<(BearingState Body, RaftState Plate)> Solved(List<BearingState> bodies, List<BaseLoads> loads) =>
+            [.. bodies.Zip(loads).Where(one => one.First.Pressure is not null).Select(one => (one.First, raft.Solve(one.Second)))];
+        var (serving, standing) = (Solved(inService, onFeet.Characteristic), Solved(design, onFeet.Ultimate));
+        var shaken = standing.Where(state => state.Body.Situation == DesignSituation.Seismic);
+        raft.Pressure(serving.Concat(shaken).Select(state => state.Plate), _soil);
+        raft.Concrete(standing.Select(state => state.Plate));
+        var plates = standing.ToDictionary();
+        new ConcreteChecks(_sheet, _strip, whole, [.. standing.Select(state => state.Body)])
+        {
+            Lift = (body, window) => raft.Lift(plates[body], window),
+            LeastPerimeter = ConcreteChecks.AtACorner,
+        }.Stems(punching: true);
+    }
+
     public MemberResult Close() => _strip.Close();
+
+    private List<BearingState> StatesOf(Bearing bearing, IEnumerable<BaseLoads> loads) =>
+        [.. loads.Select(one => new BearingState(bearing, one, _weight, _piles))];
 
     private void CheckConcrete(Bearing bearing, List<BearingState> states)
     {
         var (overhangs, beam) = (new ConcreteChecks(_sheet, _strip, bearing, states), new InvertedBeam(_sheet, _strip, bearing, states));
-        if (bearing.Type == FootingType.Raft)
-            beam.Panels();
-        if (bearing is { Type: FootingType.Raft, Stems.Count: > 1 })
-            return;
         var isRigid = overhangs.Overhangs(bearing.Along.Left, ConcreteChecks.AcrossCode);
         if (bearing.Stems.Count > 1)
             beam.Lengthwise();
         else if (bearing.Type != FootingType.Strip)
             isRigid &= overhangs.Overhangs(bearing.Along, ConcreteChecks.AlongCode);
-        overhangs.Stems(punching: !isRigid || bearing.IsShare);
-        if (!isRigid && !bearing.IsShare)
+        overhangs.Stems(punching: !isRigid);
+        if (!isRigid)
             _sheet.Basis.Log.Info("footingFlexible", _footing.Ids);
     }
 

@@ -1,4 +1,3 @@
-using NetTopologySuite.Algorithm.Construct;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
@@ -13,9 +12,6 @@ internal sealed class InvertedBeam(CheckSheet sheet, StripChecks strip, Bearing 
     public const string TopCode = "topAlong";
 
     private const int Stations = 60;
-
-    /// <summary>A panel of a raft takes q·l² over this, where l is the widest circle between its columns and walls.</summary>
-    private const double PanelCoefficient = 16;
 
     private readonly Interval _across = bearing.Plan.Extent(bearing.Along.Left);
     private readonly List<Interval> _stems = [.. bearing.Stems.Select(stem => stem.Plan.Extent(bearing.Along))];
@@ -62,29 +58,6 @@ internal sealed class InvertedBeam(CheckSheet sheet, StripChecks strip, Bearing 
                 { State: not null } worst
             )
                 Shear(worst, At(worst.State, worst.X));
-        }
-    }
-
-    /// <summary>The top steel between the columns and walls of a raft.</summary>
-    public void Panels()
-    {
-        var stems = Polygons.Union(bearing.Stems.Select(stem => stem.Plan));
-        var between = stems.ConvexHull().Less(stems).ClippedTo(bearing.Plan);
-        var span = between.IsEmpty ? 0 : 2 * MaximumInscribedCircle.GetRadiusLine(between, 0.01).Length;
-        foreach (var situation in states.GroupBy(state => state.Situation))
-        {
-            var worst = situation.MaxBy(state => state.Structure.N)!;
-            var pressure = worst.Structure.N / bearing.Plan.Area;
-            var working = new Working().Add("q", pressure, FoundationKinds.Pressure).Add("l", span, Unit.Length, "m = q l²/16");
-            strip.Bending(
-                FoundationKinds.Hogging,
-                SteelCodes.Top,
-                true,
-                pressure * span * span / PanelCoefficient,
-                situation.Key,
-                new(worst.Name),
-                working
-            );
         }
     }
 

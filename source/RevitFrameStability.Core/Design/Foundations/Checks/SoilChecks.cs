@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
+using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Geometry;
@@ -28,14 +29,13 @@ internal sealed class SoilChecks(CheckSheet sheet, Soil soil)
                 .Add("σmax", pressure.Peak, FoundationKinds.Pressure);
             sheet.Add(FoundationKinds.SoilPressure, pressure.Peak, soil.Allowable(worst.Situation), new(worst.Name), working);
         }
+    }
 
-        if (
-            !bearing.IsShare
-            && states
-                .Where(state => state is { Situation: DesignSituation.Persistent, Pressure: not null })
-                .MinBy(state => state.Pressure!.Area)
-                is { } lifted
-        )
+    /// <param name="bearing">The body.</param>
+    /// <param name="states">Characteristic.</param>
+    public void Contact(Bearing bearing, IReadOnlyList<BearingState> states)
+    {
+        if (states.Where(state => state.Pressure is not null).MinBy(state => state.Pressure!.Area) is { } lifted)
             sheet.Add(
                 FoundationKinds.SoilContact,
                 SpreadFootings.LeastContact,

@@ -20,9 +20,6 @@ internal sealed record Stem(Region Plan, IReadOnlyList<AnalyticalSupport> Suppor
 internal sealed record Bearing(FootingType Type, Region Plan, Point2 Along, IReadOnlyList<Stem> Stems)
 {
     public Point2 Centre { get; } = Plan.Centre();
-
-    /// <summary>It is a share of a raft, whose other parts take its moments.</summary>
-    public bool IsShare { get; init; }
 }
 
 /// <summary>A footing with all that it carries and stands on.</summary>

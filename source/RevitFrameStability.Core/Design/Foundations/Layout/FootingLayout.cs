@@ -48,22 +48,26 @@ internal sealed class FootingLayout
 
     public FootingStacks Stacks { get; }
 
-    /// <summary>A strip is cut into the stretches under each straight wall, and a raft is checked whole and in shares.</summary>
-    public IEnumerable<Bearing> BearingsOf(LoadedFooting footing)
+    public static Bearing WholeOf(LoadedFooting footing)
     {
-        var (plan, stems) = (footing.Footing.Footprint(), footing.Stems);
-        var whole = new Bearing(footing.Type, plan, Plans.AxisOf(plan).Line.Direction, stems);
-        if (footing.Type == FootingType.Strip)
-            return Stretches(footing, plan);
-        if (footing.Type != FootingType.Raft || stems.Count == 1)
-            return [whole];
-        var shares = Plans.Share(plan, [.. stems.Select(stem => (IReadOnlyList<Point2>)[.. stem.Supports.Select(PlanOf)])]);
-        var reach = RaftReach * footing.Footing.Thickness;
-        return stems
-            .Zip(shares, (stem, share) => (First: stem, Second: share.ClippedTo(stem.Plan.Grown(reach))))
-            .Where(pair => pair.Second.Area > 0)
-            .Select(pair => new Bearing(FootingType.Pad, pair.Second, whole.Along, [pair.First]) { IsShare = true })
-            .Prepend(whole);
+        var plan = footing.Footing.Footprint();
+        return new(footing.Type, plan, Plans.AxisOf(plan).Line.Direction, footing.Stems);
+    }
+
+    /// <summary>A strip is cut into the stretches under each straight wall.</summary>
+    public IEnumerable<Bearing> BearingsOf(LoadedFooting footing) =>
+        footing.Type == FootingType.Strip ? Stretches(footing, footing.Footing.Footprint()) : [WholeOf(footing)];
+
+    /// <summary>Each column, wall and beam end on a footing, with its own supports.</summary>
+    public List<Stem> FeetOf(LoadedFooting footing)
+    {
+        var plan = footing.Footing.Footprint();
+        return
+        [
+            .. footing
+                .Supports.GroupBy(support => support.Element is Column or Wall ? support.Element : (object)support, ReferenceEqualityComparer.Instance)
+                .Select(own => new Stem(Within(FootprintOf(own.First()), plan), [.. own])),
+        ];
     }
 
     /// <summary>Of a long, narrow shape, however it bends.</summary>

@@ -8,7 +8,7 @@ using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Responses;
 
-namespace RevitFrameStability.Core.Design.Seismic.Response;
+namespace RevitFrameStability.Core.Design.Seismic;
 
 /// <summary>
 /// The seismic combinations of members. A peak has no sign and peaks do not coincide, so the peaks of N, My and Mz are added to

@@ -1,10 +1,11 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Design.Foundations;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Solver;
 using RevitFrameStability.Solver.Models;
 using RevitFrameStability.Solver.Responses;
 
-namespace RevitFrameStability.Core.Design.Foundations.Springs;
+namespace RevitFrameStability.Core.Mesh;
 
 /// <summary>A rigid footing on springs, and the supported nodes that it carries.</summary>
 internal sealed record RigidBed(PlanMoments Base, double Underside, IReadOnlyList<int> Nodes);

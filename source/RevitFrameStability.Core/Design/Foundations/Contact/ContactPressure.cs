@@ -1,7 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 
-namespace RevitFrameStability.Core.Design.Foundations;
+namespace RevitFrameStability.Core.Design.Foundations.Contact;
 
 /// <summary>The pressure under a rigid base of any shape: a plane, over the part that stays in contact.</summary>
 /// <param name="Contact">Signed rings.</param>

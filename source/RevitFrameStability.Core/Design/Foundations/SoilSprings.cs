@@ -11,11 +11,9 @@ using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
-using RevitFrameStability.Solver.Models;
-using RevitFrameStability.Solver.Responses;
 using Region = NetTopologySuite.Geometries.Geometry;
 
-namespace RevitFrameStability.Core.Design.Foundations.Springs;
+namespace RevitFrameStability.Core.Design.Foundations;
 
 /// <summary>Sets a building on soil springs, where the settings give a subgrade modulus.</summary>
 internal static class SoilSprings
@@ -67,10 +65,6 @@ internal static class SoilSprings
             Soil = new(model.Nodes, modulus, beds, shares),
         };
     }
-
-    /// <summary>What the foundation applies to a supported node.</summary>
-    public static Wrench ReactionAt(this AnalyticalModel model, AnalyticalSupport support, StaticResponse response) =>
-        model.Soil?.ReactionAt(support.Node, response) ?? response.Reaction(support.Node);
 
     /// <returns>Null for a building that is on rigid ground already.</returns>
     public static FixedBaseResult? FixedBase(BuildingAnalysis analysis)

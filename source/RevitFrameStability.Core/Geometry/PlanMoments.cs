@@ -1,7 +1,6 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Core.Geometry;
 
-namespace RevitFrameStability.Core.Design.Foundations;
+namespace RevitFrameStability.Core.Geometry;
 
 /// <summary>The integrals of 1, x, y, x², y² and xy over a region.</summary>
 internal readonly record struct PlanMoments(double Area, Point2 First, double XX, double YY, double XY)

@@ -4,7 +4,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Solver.Models;
 
-namespace RevitFrameStability.Core.Design.Foundations;
+namespace RevitFrameStability.Core.Design.Foundations.Contact;
 
 /// <summary>What the structure puts on the ground, about a point.</summary>
 /// <param name="N">Downwards.</param>
