@@ -73,7 +73,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
                 var (worst, strengths) = (situation.MaxBy(state => state.StemLoads[index].N)!, strip.Strengths(situation.Key));
                 var (force, face) = (
                     worst.StemLoads[index].N,
-                    stem.Plan.ConvexHull().Boundary.Intersection(bearing.Plan.Grown(-1e-3)).Length
+                    (stem.IsColumn ? stem.Plan.ConvexHull() : stem.Plan).Boundary.Intersection(bearing.Plan.Grown(-1e-3)).Length
                 );
                 var limit = sheet.Basis.Shear.PunchingAtFace(strengths, perimeter, force, 0).Limit;
                 if (face > 0)
