@@ -30,56 +30,74 @@ public class InvarianceTests
     private static IEnumerable<string> WayNames => Ways.Keys;
 
     [TestCaseSource(nameof(WayNames))]
-    public void ResultsDoNotChangeWhenTheBuildingIs(string way) => Seeded(2, random =>
-        {
-            var building = Lopsided(random, 2).Build();
-            var (redrawn, settings) = Ways[way](building, random);
+    public void ResultsDoNotChangeWhenTheBuildingIs(string way) =>
+        Seeded(
+            2,
+            random =>
+            {
+                var building = Lopsided(random, 2).Build();
+                var (redrawn, settings) = Ways[way](building, random);
 
-            Assert.That(
-                Figures(StabilityCheck.Run(redrawn, settings).Results),
-                Is.EqualTo(Figures(StabilityCheck.Run(building, Settings).Results)).Within(0.01).Percent
-            );
-        });
+                Assert.That(
+                    Figures(StabilityCheck.Run(redrawn, settings).Results),
+                    Is.EqualTo(Figures(StabilityCheck.Run(building, Settings).Results)).Within(0.01).Percent
+                );
+            }
+        );
 
     [TestCase(Standard.Nbr, WallModel.Shells)]
     [TestCase(Standard.Eurocode, WallModel.Bars)]
     public void ABuildingThatIsCutRenamedMirroredAndTurnedGetsTheSameAnswer(Standard standard, WallModel walls) =>
-        Seeded(4, random =>
-        {
-            var building = Lopsided(random, 2).Build();
-            var settings = Settings with { Standard = standard, Wind = new(), Model = Settings.Model with { Walls = walls } };
-            var cut = (random.Next(2) == 0 ? building : building.InWholeLines()).WithFrameCut(random).WithWallsCut(random);
-            var redrawn = cut.Reversed(random).Mirrored().Turned(random.NextDouble() * 40).Shuffled(random);
+        Seeded(
+            4,
+            random =>
+            {
+                var building = Lopsided(random, 2).Build();
+                var settings = Settings with { Standard = standard, Wind = new(), Model = Settings.Model with { Walls = walls } };
+                var cut = (random.Next(2) == 0 ? building : building.InWholeLines()).WithFrameCut(random).WithWallsCut(random);
+                var redrawn = cut.Reversed(random).Mirrored().Turned(random.NextDouble() * 40).Shuffled(random);
 
-            AssertSameAnswer(StabilityCheck.Run(redrawn, settings).Results, StabilityCheck.Run(building, settings).Results, 0.5, 2);
-        });
+                AssertSameAnswer(StabilityCheck.Run(redrawn, settings).Results, StabilityCheck.Run(building, settings).Results, 0.5, 2);
+            }
+        );
 
     [Test]
     public void AFinerMeshGivesTheSameAnswer() =>
-        Seeded(2, random =>
-        {
-            var building = Lopsided(random, 2).Build();
-            CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
+        Seeded(
+            2,
+            random =>
+            {
+                var building = Lopsided(random, 2).Build();
+                CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
 
-            AssertSameAnswer(With(0.4), With(0.7), 3, 5);
-        });
+                AssertSameAnswer(With(0.4), With(0.7), 3, 5);
+            }
+        );
 
     [TestCase(SlabModel.Diaphragm, 12)]
     [TestCase(SlabModel.Shells, 4)]
-    public void ARoughenedBuildingSwaysAsTheTidyOne(SlabModel slabs, int samples) => Seeded(samples, random =>
-        {
-            var building = Lopsided(random, 3).Build();
-            AssertSameSway(building, Settings with { Model = Settings.Model with { Slabs = slabs } }, random);
-        });
+    public void ARoughenedBuildingSwaysAsTheTidyOne(SlabModel slabs, int samples) =>
+        Seeded(
+            samples,
+            random =>
+            {
+                var building = Lopsided(random, 3).Build();
+                AssertSameSway(building, Settings with { Model = Settings.Model with { Slabs = slabs } }, random);
+            }
+        );
 
     [TestCase("office-10")]
     [TestCase("office-10-stiffened")]
     [TestCase("core-18")]
-    public void ARoughenedSampleSwaysAsTheTidyOne(string name) => Seeded(2, random =>
-        {
-            var (building, settings) = Stages.Sample(name);
-            AssertSameSway(building, settings with { Model = settings.Model with { MeshSize = 1.5 } }, random);
-        });
+    public void ARoughenedSampleSwaysAsTheTidyOne(string name) =>
+        Seeded(
+            2,
+            random =>
+            {
+                var (building, settings) = Stages.Sample(name);
+                AssertSameSway(building, settings with { Model = settings.Model with { MeshSize = 1.5 } }, random);
+            }
+        );
 
     [Test]
     public void TurningColumnsAQuarterSwapsTheSwayOfASquareBuilding()
@@ -108,7 +126,10 @@ public class InvarianceTests
         static double[] Loads(CheckResults results) => [results.Model.DeadLoad, results.Model.LiveLoad];
         static double[] Sways(CheckResults results) => [results.Stability.X.RoofSway, results.Stability.Y.RoofSway];
         static IEnumerable<double> Worst(CheckResults results) =>
-            results.Elements.GroupBy(element => element.Kind).OrderBy(kind => kind.Key).Select(kind => kind.Max(element => element.Utilisation.Value));
+            results
+                .Elements.GroupBy(element => element.Kind)
+                .OrderBy(kind => kind.Key)
+                .Select(kind => kind.Max(element => element.Utilisation.Value));
 
         Assert.That(found.Verdict, Is.EqualTo(tidy.Verdict));
         Assert.That(Loads(found), Is.EqualTo(Loads(tidy)).Within(0.1).Percent);

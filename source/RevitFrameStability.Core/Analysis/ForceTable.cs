@@ -43,7 +43,13 @@ internal sealed class ForceTable(ForceSource source)
 
     /// <summary>At its ends and middle.</summary>
     public CombinationForces[] Ultimate(WallLintel lintel) =>
-        [.. source.Ultimate(lintel.Start.Origin.Z, lintel.Wall.Ids, response => WithMiddle(lintel.Start, lintel.End, response, loadedInPlane: true))];
+        [
+            .. source.Ultimate(
+                lintel.Start.Origin.Z,
+                lintel.Wall.Ids,
+                response => WithMiddle(lintel.Start, lintel.End, response, loadedInPlane: true)
+            ),
+        ];
 
     /// <summary>At its foot and head.</summary>
     public CombinationForces[] Ultimate(CoreStorey core) =>
@@ -103,7 +109,9 @@ internal sealed class ForceTable(ForceSource source)
             .Select(i => (Step: new Interval(positions[i - 1], positions[i]), Share: shears[i - 1] / (shears[i - 1] - shears[i])))
             .Where(zero => zero.Share is > 0.05 and < 0.95)
             .Select(zero => zero.Step.From + zero.Share * zero.Step.Length);
-        var cuts = span.Sources.SelectMany(drawn => new[] { drawn.Along.From, drawn.Along.To }).Where(along => clear.DistanceTo(along) == 0);
+        var cuts = span
+            .Sources.SelectMany(drawn => new[] { drawn.Along.From, drawn.Along.To })
+            .Where(along => clear.DistanceTo(along) == 0);
         return MeshLines.Refined([.. positions.Concat(peaks).Order()], cuts, Beside).Select(along => new Station(leg, along));
     }
 

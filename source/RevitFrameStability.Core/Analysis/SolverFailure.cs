@@ -23,7 +23,10 @@ internal static class SolverFailure
         switch (exception)
         {
             case MechanismException mechanism:
-                var (moving, at) = (PiecesOf(model, MembersOf(mechanism, model)), model.Physical.Frame.ToGlobal(model.Nodes[mechanism.Node]));
+                var (moving, at) = (
+                    PiecesOf(model, MembersOf(mechanism, model)),
+                    model.Physical.Frame.ToGlobal(model.Nodes[mechanism.Node])
+                );
                 log.Incomplete("mechanism", IdsOf(moving), NamesOf(moving), new Phrase("free." + mechanism.Dof), at.X, at.Y, at.Z);
                 break;
             case InvalidModelException invalid:
@@ -39,7 +42,11 @@ internal static class SolverFailure
         void NotSolved(string cause, IEnumerable<ElementId> elements)
         {
             var pieces = PiecesOf(model, elements);
-            log.Incomplete("notSolved", IdsOf(pieces), new Phrase(pieces.Count > 0 ? "notSolved." + cause : "notSolved.anywhere", NamesOf(pieces)));
+            log.Incomplete(
+                "notSolved",
+                IdsOf(pieces),
+                new Phrase(pieces.Count > 0 ? "notSolved." + cause : "notSolved.anywhere", NamesOf(pieces))
+            );
         }
     }
 
@@ -55,12 +62,16 @@ internal static class SolverFailure
         var largest = Moved(mechanism.Node).Length;
         var all = model
             .AllElements()
-            .Select(element => (Id: element, Swing: Swing(model.NodesOf(element)), Move: model.NodesOf(element).Max(node => Moved(node).Length)))
+            .Select(element =>
+                (Id: element, Swing: Swing(model.NodesOf(element)), Move: model.NodesOf(element).Max(node => Moved(node).Length))
+            )
             .ToList();
         var widest = all.Select(element => element.Swing).DefaultIfEmpty().Max();
-        var members = first == 0 && widest > Noticeable * Noticeable * largest
-            ? all.Where(element => element.Swing > Noticeable * widest).OrderByDescending(element => Math.Round(element.Swing / widest, 3))
-            : all.Where(element => element.Move > Noticeable * largest);
+        var members =
+            first == 0 && widest > Noticeable * Noticeable * largest
+                ? all.Where(element => element.Swing > Noticeable * widest)
+                    .OrderByDescending(element => Math.Round(element.Swing / widest, 3))
+                : all.Where(element => element.Move > Noticeable * largest);
         return members.Select(element => element.Id);
     }
 

@@ -15,15 +15,19 @@ internal static class DrawnPieces
             .Concat(model.Shells.Select((_, index) => new ElementId(ElementType.Shell, index)));
 
     public static IReadOnlyList<int> NodesOf(this AnalyticalModel model, ElementId element) =>
-        element.Type == ElementType.Bar ? [model.Bars[element.Index].Start, model.Bars[element.Index].End] : model.Shells[element.Index].Nodes;
+        element.Type == ElementType.Bar
+            ? [model.Bars[element.Index].Start, model.Bars[element.Index].End]
+            : model.Shells[element.Index].Nodes;
 
     public static IEnumerable<BuildingElement> PiecesOf(this AnalyticalModel model, ElementId element) =>
         model.SharesOf(element).Select(share => share.Piece);
 
-    public static IEnumerable<string> IdsOf(this AnalyticalModel model, ElementId element) => model.PiecesOf(element).Select(piece => piece.Id);
+    public static IEnumerable<string> IdsOf(this AnalyticalModel model, ElementId element) =>
+        model.PiecesOf(element).Select(piece => piece.Id);
 
     /// <summary>The piece that fills most of it.</summary>
-    public static string MainIdOf(this AnalyticalModel model, ElementId element) => model.SharesOf(element).MaxBy(share => share.Share).Piece.Id;
+    public static string MainIdOf(this AnalyticalModel model, ElementId element) =>
+        model.SharesOf(element).MaxBy(share => share.Share).Piece.Id;
 
     /// <summary>How much of it each piece fills. The shares sum to 1.</summary>
     public static IReadOnlyList<(BuildingElement Piece, double Share)> SharesOf(this AnalyticalModel model, ElementId element)
@@ -47,7 +51,10 @@ internal static class DrawnPieces
         var along = isShell ? Interval.Spanning(corners.Select(corner => line.PositionOf(corner.Plan()))) : new(0, line.Length);
         var heights = Interval.Spanning(corners.Select(corner => corner.Z));
         double SizeOf(Wall piece) =>
-            Math.Max(Tolerances.Snap, line.Shadow(piece.Line()).Overlap(along).Length) * Math.Max(Tolerances.Snap, piece.Heights().Overlap(heights).Length);
-        return Sources.Within(wall, new(line.At(along.From), line.At(along.To)), heights).ConvertAll(piece => ((BuildingElement)piece, SizeOf(piece)));
+            Math.Max(Tolerances.Snap, line.Shadow(piece.Line()).Overlap(along).Length)
+            * Math.Max(Tolerances.Snap, piece.Heights().Overlap(heights).Length);
+        return Sources
+            .Within(wall, new(line.At(along.From), line.At(along.To)), heights)
+            .ConvertAll(piece => ((BuildingElement)piece, SizeOf(piece)));
     }
 }

@@ -14,7 +14,9 @@ internal static class ContentHash
     public static string Of(IEnumerable<double[]> parts)
     {
         var hashes = parts
-            .Select(part => SHA256.HashData(MemoryMarshal.AsBytes(Array.ConvertAll(part, value => (long)Math.Round(1000 * value)).AsSpan())))
+            .Select(part =>
+                SHA256.HashData(MemoryMarshal.AsBytes(Array.ConvertAll(part, value => (long)Math.Round(1000 * value)).AsSpan()))
+            )
             .OrderBy(Convert.ToHexString, StringComparer.Ordinal);
         return Convert.ToHexString(SHA256.HashData([.. hashes.SelectMany(hash => hash)]))[..Digits];
     }

@@ -39,7 +39,12 @@ internal sealed class LineJoinery(PieceLikeness likeness, FloorTops floors)
         var joined = Joined(kept, Solids.Bounds, Join, run => run.MaxBy(piece => Math.Round(piece.Length(), 3))!);
         var dropped = new SpaceIndex<Beam>(drawn.Except<Beam>(kept, ReferenceEqualityComparer.Instance), Solids.Bounds);
         return joined.ConvertAll(beam =>
-            dropped.Near(beam.Bounds(), 0).FindAll(other => LiesIn(other, beam)) is [_, ..] copies ? beam with { Duplicates = copies } : beam
+            dropped.Near(beam.Bounds(), 0).FindAll(other => LiesIn(other, beam)) is [_, ..] copies
+                ? beam with
+                {
+                    Duplicates = copies,
+                }
+                : beam
         );
     }
 

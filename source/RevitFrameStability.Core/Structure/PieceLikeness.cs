@@ -32,8 +32,15 @@ internal sealed class PieceLikeness(MaterialBook materials, CheckSettings settin
         && Retains(a) == Retains(b)
         && (Math.Abs(a.Base - b.Base) > Tolerances.Snap || SupportOf(a) == SupportOf(b));
 
-    /// <summary>Walls side by side work as one pier. One that retains soil stays apart, since its pier takes the pressure.</summary>
-    public bool ShareAPier(Wall a, Wall b) => a.Id == b.Id || (HaveOneMaterial(a, b) && HaveOneThickness(a, b) && !Retains(a) && !Retains(b));
+    /// <summary>
+    /// Walls of one thickness side by side work as one pier, whatever their classes of concrete. One that retains soil stays apart,
+    /// since its pier takes the pressure.
+    /// </summary>
+    public bool ShareAPier(Wall a, Wall b)
+    {
+        var areConcrete = materials.IsConcrete(a) && materials.IsConcrete(b) && a.StiffnessFactor == b.StiffnessFactor;
+        return a.Id == b.Id || ((areConcrete || HaveOneMaterial(a, b)) && HaveOneThickness(a, b) && !Retains(a) && !Retains(b));
+    }
 
     private static bool HaveOneThickness(Wall a, Wall b) => Math.Abs(a.Thickness - b.Thickness) <= SameSize;
 

@@ -32,8 +32,12 @@ internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
         if (sheet.Count == 1 || MakeRectangle(sheet))
             return [sheet];
         var line = LineOf(sheet);
-        var groups = sheet.OrderBy(wall => wall.Base).ThenBy(wall => Along(wall, line).From).Select(wall => new List<Wall> { wall }).ToList();
-        for (var before = int.MaxValue; groups.Count < before;)
+        var groups = sheet
+            .OrderBy(wall => wall.Base)
+            .ThenBy(wall => Along(wall, line).From)
+            .Select(wall => new List<Wall> { wall })
+            .ToList();
+        for (var before = int.MaxValue; groups.Count < before; )
         {
             before = groups.Count;
             for (var i = 0; i < groups.Count; i++)
@@ -51,7 +55,8 @@ internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
 
     private static bool ShareWholeEdge(List<Wall> one, List<Wall> other, Segment2 line)
     {
-        static bool AreSame(Interval a, Interval b) => Math.Abs(a.From - b.From) <= Tolerances.Snap && Math.Abs(a.To - b.To) <= Tolerances.Snap;
+        static bool AreSame(Interval a, Interval b) =>
+            Math.Abs(a.From - b.From) <= Tolerances.Snap && Math.Abs(a.To - b.To) <= Tolerances.Snap;
         var (a, b) = (Face(one, line), Face(other, line));
         return (AreSame(a.Heights, b.Heights) && a.Along.Touches(b.Along, Tolerances.Touch))
             || (AreSame(a.Along, b.Along) && a.Heights.Touches(b.Heights, Tolerances.Snap));
@@ -73,7 +78,9 @@ internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
         var solid = pieces.SelectMany(piece => Face([piece], line).Without(VoidsOf(piece, line))).ToList();
 
         // Supports and reactions go by the id of a piece at the foot.
-        var leader = pieces.Where(piece => piece.Base <= box.Heights.From + Tolerances.Snap).MaxBy(piece => Math.Round(piece.Line().Length, 3))!;
+        var leader = pieces
+            .Where(piece => piece.Base <= box.Heights.From + Tolerances.Snap)
+            .MaxBy(piece => Math.Round(piece.Line().Length, 3))!;
         return leader with
         {
             Start = line.Start,
@@ -86,7 +93,10 @@ internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
     }
 
     private static List<WallFace> VoidsOf(Wall wall, Segment2 line) =>
-        [.. wall.Voids().Select(gap => new WallFace(line.Shadow(new(wall.Line().At(gap.Along.From), wall.Line().At(gap.Along.To))), gap.Heights))];
+        [
+            .. wall.Voids()
+                .Select(gap => new WallFace(line.Shadow(new(wall.Line().At(gap.Along.From), wall.Line().At(gap.Along.To))), gap.Heights)),
+        ];
 
     /// <summary>From one end of the pieces to the other, in the sense of the longest.</summary>
     private static Segment2 LineOf(List<Wall> pieces)
@@ -99,7 +109,9 @@ internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
     private static bool AreInPlane(List<Wall> pieces)
     {
         var line = LineOf(pieces);
-        return pieces.TrueForAll(piece => Math.Max(Math.Abs(line.OffsetOf(piece.Start)), Math.Abs(line.OffsetOf(piece.End))) <= Tolerances.Touch);
+        return pieces.TrueForAll(piece =>
+            Math.Max(Math.Abs(line.OffsetOf(piece.Start)), Math.Abs(line.OffsetOf(piece.End))) <= Tolerances.Touch
+        );
     }
 
     private static Interval Along(Wall wall, Segment2 line) => line.Shadow(wall.Line());

@@ -62,6 +62,7 @@ internal sealed class PageData
             WriteArray(null, element.Checks, check => Write(check, allSteps || ReferenceEquals(check, element.Checks[0])))
         );
         WriteArray("detailing", run.Results.Elements, element => Write(element.Detailing));
+        WriteArray("stretches", run.Results.Elements, element => WriteArray(null, element.Stretches, Write));
         WriteArray("lines", _lines, line =>
             WriteArray(null, new[] { line.Symbol, line.Formula, line.Unit, line.Clause }, _json.WriteStringValue)
         );
@@ -93,6 +94,16 @@ internal sealed class PageData
                     WriteText(cell.Text);
             }));
         WriteArray("alerts", table.Rows, row => _json.WriteNumberValue(row.Select((cell, column) => cell.Alert ? 1 << column : 0).Sum()));
+    }
+
+    private void Write(ElementStretch stretch)
+    {
+        _json.WriteStartArray();
+        WriteNumber(stretch.From);
+        WriteNumber(stretch.To);
+        WriteNumber(Wording.ShownRatio(stretch.Utilisation));
+        WriteText(string.Join(", ", stretch.JoinedIds));
+        _json.WriteEndArray();
     }
 
     private void Write(Check check, bool withSteps)

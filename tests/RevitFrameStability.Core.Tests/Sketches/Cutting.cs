@@ -18,7 +18,9 @@ internal static class Cutting
 
         double[] ends = [0, .. shares.Order(), 1];
         return ends.Zip(ends.Skip(1))
-            .Select((piece, i) => (T)((LinearElement)member with { Id = $"{member.Id}.{i}", Start = At(piece.First), End = At(piece.Second) }));
+            .Select(
+                (piece, i) => (T)((LinearElement)member with { Id = $"{member.Id}.{i}", Start = At(piece.First), End = At(piece.Second) })
+            );
     }
 
     /// <summary>Each member in up to three pieces, cut anywhere, close to its joints too.</summary>
@@ -61,7 +63,9 @@ internal static class Cutting
         static IEnumerable<T> Whole<T>(IEnumerable<T> members)
             where T : LinearElement =>
             members
-                .GroupBy(member => (Shared(member.Start.X, member.End.X), Shared(member.Start.Y, member.End.Y), Shared(member.Start.Z, member.End.Z)))
+                .GroupBy(member =>
+                    (Shared(member.Start.X, member.End.X), Shared(member.Start.Y, member.End.Y), Shared(member.Start.Z, member.End.Z))
+                )
                 .Select(line => (T)((LinearElement)line.First() with { End = line.Last().End }));
 
         static double? Shared(double start, double end) => start == end ? start : null;
@@ -71,7 +75,10 @@ internal static class Cutting
     public static Wall Tile(this Wall wall, string suffix, double start, double end, double foot, double head)
     {
         Point2 At(double along) =>
-            new(double.Lerp(wall.Start.X, wall.End.X, along / LengthOf(wall)), double.Lerp(wall.Start.Y, wall.End.Y, along / LengthOf(wall)));
+            new(
+                double.Lerp(wall.Start.X, wall.End.X, along / LengthOf(wall)),
+                double.Lerp(wall.Start.Y, wall.End.Y, along / LengthOf(wall))
+            );
 
         var openings =
             from opening in wall.Openings
@@ -87,15 +94,7 @@ internal static class Cutting
                 Sill = sill - foot,
                 Height = top - sill,
             };
-        return wall with
-        {
-            Id = wall.Id + suffix,
-            Start = At(start),
-            End = At(end),
-            Base = foot,
-            Top = head,
-            Openings = [.. openings],
-        };
+        return wall with { Id = wall.Id + suffix, Start = At(start), End = At(end), Base = foot, Top = head, Openings = [.. openings] };
     }
 
     private static double LengthOf(Wall wall) => double.Hypot(wall.End.X - wall.Start.X, wall.End.Y - wall.Start.Y);

@@ -37,7 +37,10 @@ public class DrawnPiecesTests
         var pieces = (Arm with { Dead = null }).CutAt(2 / 3.0).ToList();
         var settings = Plain() with
         {
-            Loads = Plain().Loads with { Elements = bySettings ? new Dictionary<string, FloorLoads> { ["K.1"] = new() { Dead = 10 } } : null },
+            Loads = Plain().Loads with
+            {
+                Elements = bySettings ? new Dictionary<string, FloorLoads> { ["K.1"] = new() { Dead = 10 } } : null,
+            },
         };
 
         var results = Run(settings, [.. Portal, pieces[0], bySettings ? pieces[1] : pieces[1] with { Dead = 10 }]);
@@ -61,7 +64,10 @@ public class DrawnPiecesTests
     {
         var pieces = Arm.CutAt(step / 3).ToList();
         var stages = new Stages(
-            new Sketch().Column(0, 0, 0, 3, 0.5, 0.5).Add(pieces[0] with { Material = null }).Add(pieces[1] with { Material = null, Section = Section.Rectangle(0.2, 0.3) })
+            new Sketch()
+                .Column(0, 0, 0, 3, 0.5, 0.5)
+                .Add(pieces[0] with { Material = null })
+                .Add(pieces[1] with { Material = null, Section = Section.Rectangle(0.2, 0.3) })
         );
         var (span, dead) = (stages.Analysis.Members.Spans.Single(), stages.Analysis.Service[Core.Actions.Combinations.LoadCaseKey.Dead]);
         var (root, tip) = (dead.Displacement(span.Legs[0].From), dead.Displacement(span.Legs[^1].To));
@@ -71,7 +77,10 @@ public class DrawnPiecesTests
         var (deep, shallow, outer) = (0.2 * Math.Pow(0.6, 3) / 12, 0.2 * Math.Pow(0.3, 3) / 12, Math.Pow(3 - step, 4));
         var bending = 10 / (8 * Sketch.Modulus) * ((81 - outer) / deep + outer / shallow);
         Assert.That(root.Translation.Z - 3 * root.Rotation.Y - tip.Translation.Z, Is.EqualTo(bending).Within(1e-6).Percent);
-        Assert.That(new[] { results.Of("K.0", "beamHogging").Step("h"), results.Of("K.1", "beamHogging").Step("h") }, Is.EqualTo(new[] { 0.6, 0.3 }).Within(1e-9));
+        Assert.That(
+            new[] { results.Of("K.0", "beamHogging").Step("h"), results.Of("K.1", "beamHogging").Step("h") },
+            Is.EqualTo(new[] { 0.6, 0.3 }).Within(1e-9)
+        );
         Assert.That(results.Of("K.1", "beamHogging").Demand, Is.EqualTo(7 * Math.Pow(3 - step, 2)).Within(0.1).Percent);
         Assert.That(results.Of("K.0", "deflection").Step("l"), Is.EqualTo(6).Within(1e-9));
     }
@@ -84,13 +93,19 @@ public class DrawnPiecesTests
 
         double Worst(Func<Column, IEnumerable<Column>> redraw)
         {
-            var building = Sketch.Frame([0, 6], [0, 5], 2).Change<Column>(column => column with { Section = Section.Rectangle(0.2, 0.3) }).Build();
+            var building = Sketch
+                .Frame([0, 6], [0, 5], 2)
+                .Change<Column>(column => column with { Section = Section.Rectangle(0.2, 0.3) })
+                .Build();
             building = building with
             {
                 Materials = [.. building.Materials, new() { Id = "strong", Fck = 30 }],
                 Columns = [.. building.Columns.SelectMany(redraw)],
             };
-            var columns = StabilityCheck.Run(building, Sketch.Plain).Results.Elements.Where(element => element.Kind == ElementKind.Column).ToList();
+            var columns = StabilityCheck
+                .Run(building, Sketch.Plain)
+                .Results.Elements.Where(element => element.Kind == ElementKind.Column)
+                .ToList();
             Assert.That(columns.Select(column => column.Utilisation), Has.None.Null);
             return columns.Max(column => column.Utilisation.Value);
         }
@@ -112,18 +127,79 @@ public class DrawnPiecesTests
         Assert.That(checks.Select(check => check.Step("le,y")), Is.All.EqualTo(3 - 0.6 + 0.3).Within(1e-9));
     }
 
+    [TestCase(true, 0.004 * 0.2 * 0.6 * 1e4)]
+    [TestCase(false, 0)]
+    public void AFaceWithNoModelledBarIsUnknownAndOneWithNoStatedBarIsBare(bool isModelled, double topSteel)
+    {
+        var bottom = new[] { -0.05, 0.05 }.Select(x => new ReinforcingBar
+        {
+            X = x,
+            Y = -0.25,
+            Diameter = 0.016,
+        });
+        var beam = Arm with
+        {
+            Reinforcement = new() { Modelled = isModelled, Bars = [.. bottom] },
+        };
+
+        var results = Run(Plain() with { Design = new() { BeamTopRatio = 0.004 } }, [.. Portal, beam]);
+
+        Assert.That(results.Of("K", "beamHogging").Step("As,ef"), Is.EqualTo(topSteel).Within(1e-6));
+    }
+
+    [Test]
+    public void ASpanIsCheckedUnderItsPointLoad()
+    {
+        var building = Sketch.Of(Grid([0, 8], [0, 6])) with
+        {
+            Materials = [new() { Id = "C30", Fck = 30 }],
+            Loads =
+            [
+                new()
+                {
+                    Id = "P",
+                    Points = [new(2.5, 0, 3)],
+                    Dead = 100,
+                },
+            ],
+        };
+        var settings = Plain() with
+        {
+            Stiffness = new() { Columns = 0.01, BeamTorsion = 0.01 },
+        };
+
+        // On columns this soft the span is all but simply supported: P a b / L.
+        var sagging = StabilityCheck.Run(building, settings).Results.Of("X0", "beamSagging");
+        Assert.That(sagging.Demand, Is.EqualTo(140 * 2.5 * 5.5 / 8).Within(2).Percent);
+        Assert.That(sagging.Location, Does.Contain("2.50 m"));
+    }
+
     [Test]
     public void EveryPieceHasItsDriftItsShareOfTheSwayAndItsRefinedStiffness()
     {
         var building = Sketch.Frame([0, 5], [0, 4], 2).Wall(1, 0, 3, 0, 0, 6).Build().WithFrameCut(new(1)).WithWallsCut(new(1));
-        var settings = Sketch.Plain with { Analysis = AnalysisKind.Refined, Refined = new() { ToFailure = false }, Model = new() { MeshSize = 1.5 } };
+        var settings = Sketch.Plain with
+        {
+            Analysis = AnalysisKind.Refined,
+            Refined = new() { ToFailure = false },
+            Model = new() { MeshSize = 1.5 },
+        };
 
         var results = StabilityCheck.Run(building, settings).Results;
 
         var members = results.Elements.Where(element => element.Kind != ElementKind.Slab).ToList();
-        Assert.That(members.Where(element => element.Utilisation is null || element.SwayShare is null).Select(element => element.Id), Is.Empty);
-        Assert.That(members.Where(element => element.Kind != ElementKind.Beam && element.DriftRatio is null).Select(element => element.Id), Is.Empty);
+        Assert.That(
+            members.Where(element => element.Utilisation is null || element.SwayShare is null).Select(element => element.Id),
+            Is.Empty
+        );
+        Assert.That(
+            members.Where(element => element.Kind != ElementKind.Beam && element.DriftRatio is null).Select(element => element.Id),
+            Is.Empty
+        );
         Assert.That(results.Elements.Sum(element => element.SwayShare?.X ?? 0), Is.EqualTo(1).Within(1e-6));
-        Assert.That(results.Refined.Members.Select(member => member.Id), Is.SupersetOf(building.Columns.Concat<BuildingElement>(building.Walls).Select(piece => piece.Id)));
+        Assert.That(
+            results.Refined.Members.Select(member => member.Id),
+            Is.SupersetOf(building.Columns.Concat<BuildingElement>(building.Walls).Select(piece => piece.Id))
+        );
     }
 }

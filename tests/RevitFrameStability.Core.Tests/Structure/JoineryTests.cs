@@ -8,7 +8,11 @@ namespace RevitFrameStability.Core.Tests.Structure;
 /// <summary>Ways of drawing that give the members of the tidy drawing.</summary>
 public class JoineryTests
 {
-    private static readonly CheckSettings Settings = Sketch.Plain with { Loads = new(), Model = new() { MeshSize = 1 } };
+    private static readonly CheckSettings Settings = Sketch.Plain with
+    {
+        Loads = new(),
+        Model = new() { MeshSize = 1 },
+    };
 
     [Test]
     public void APlantedColumnStandsOnItsBeamHoweverFarItIsDrawnIntoIt([Values(0.15, 0.3, 0.5)] double sunk)
@@ -25,7 +29,15 @@ public class JoineryTests
         {
             var sketch = Sketch.Frame([0, 6], [0, 4], 1).Wall(2, 0, 4, 0, 0, 3);
             foreach (var (x, y) in new[] { (0, 0), (6, 0), (0, 4), (6, 4), (3, 0) })
-                sketch.Add(new Footing { Id = $"F{x}{y}", Top = 0, Thickness = 0.8, Outline = Sketch.Rectangle(x - 1.2, y - 1, x + 1.2, y + 1) });
+                sketch.Add(
+                    new Footing
+                    {
+                        Id = $"F{x}{y}",
+                        Top = 0,
+                        Thickness = 0.8,
+                        Outline = Sketch.Rectangle(x - 1.2, y - 1, x + 1.2, y + 1),
+                    }
+                );
             return sketch
                 .Change<Column>(column => column with { Start = column.Start with { Z = foot } })
                 .Change<Wall>(wall => wall with { Base = foot });
@@ -37,8 +49,30 @@ public class JoineryTests
     [Test]
     public void ThePiersLintelAndSillRoundAWindowAreOneWall()
     {
-        var whole = Sketch.Frame([0, 6], [0, 4], 1).Wall(1, 0, 5, 0, 0, 3, null, new WallOpening { Offset = 1.5, Width = 1, Sill = 1, Height = 1.2 });
-        var framed = Sketch.Frame([0, 6], [0, 4], 1).Wall(1, 0, 2.5, 0, 0, 3).Wall(5, 0, 3.5, 0, 0, 3).Wall(2.5, 0, 3.5, 0, 0, 1).Wall(2.5, 0, 3.5, 0, 2.2, 3);
+        var whole = Sketch
+            .Frame([0, 6], [0, 4], 1)
+            .Wall(
+                1,
+                0,
+                5,
+                0,
+                0,
+                3,
+                null,
+                new WallOpening
+                {
+                    Offset = 1.5,
+                    Width = 1,
+                    Sill = 1,
+                    Height = 1.2,
+                }
+            );
+        var framed = Sketch
+            .Frame([0, 6], [0, 4], 1)
+            .Wall(1, 0, 2.5, 0, 0, 3)
+            .Wall(5, 0, 3.5, 0, 0, 3)
+            .Wall(2.5, 0, 3.5, 0, 0, 1)
+            .Wall(2.5, 0, 3.5, 0, 2.2, 3);
 
         AssertSame(framed, whole);
     }
@@ -54,9 +88,24 @@ public class JoineryTests
     public void ANotchThatASlabFillsIsNoOpening()
     {
         Sketch With(params WallOpening[] notch) =>
-            new Sketch().Column(5, 0, 0, 3).Column(5, 4, 0, 3).Slab(Sketch.Rectangle(-0.1, 0, 5, 4), 3, 0.2).Wall(0, -1, 0, 5, 0, 3, null, notch);
+            new Sketch()
+                .Column(5, 0, 0, 3)
+                .Column(5, 4, 0, 3)
+                .Slab(Sketch.Rectangle(-0.1, 0, 5, 4), 3, 0.2)
+                .Wall(0, -1, 0, 5, 0, 3, null, notch);
 
-        AssertSame(With(new WallOpening { Offset = 1, Width = 4, Sill = 2.8, Height = 0.2 }), With());
+        AssertSame(
+            With(
+                new WallOpening
+                {
+                    Offset = 1,
+                    Width = 4,
+                    Sill = 2.8,
+                    Height = 0.2,
+                }
+            ),
+            With()
+        );
     }
 
     [Test]
@@ -65,7 +114,9 @@ public class JoineryTests
         var building = Sketch.Frame([0, 6], [0, 4], 2).Build();
         var pieces = building.Columns.SelectMany(column =>
             column.Start.Z < step && column.End.Z > step
-                ? column.CutAt((step - column.Start.Z) / 3).Select((piece, i) => i == 0 ? piece : piece with { Section = Section.Rectangle(0.35, 0.4) })
+                ? column
+                    .CutAt((step - column.Start.Z) / 3)
+                    .Select((piece, i) => i == 0 ? piece : piece with { Section = Section.Rectangle(0.35, 0.4) })
                 : [column]
         );
 
@@ -114,7 +165,10 @@ public class JoineryTests
                 results.Model.DeadLoad,
                 results.Stability.X.RoofSway,
                 results.Stability.Y.RoofSway,
-                .. results.Elements.GroupBy(element => element.Kind).OrderBy(kind => kind.Key).Select(kind => kind.Max(element => element.Utilisation ?? 99)),
+                .. results
+                    .Elements.GroupBy(element => element.Kind)
+                    .OrderBy(kind => kind.Key)
+                    .Select(kind => kind.Max(element => element.Utilisation ?? 99)),
             ];
 
         var (found, expected) = (StabilityCheck.Run(drawn.Build(), Settings).Results, StabilityCheck.Run(tidy.Build(), Settings).Results);

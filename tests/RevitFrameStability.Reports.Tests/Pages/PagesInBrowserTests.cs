@@ -32,6 +32,27 @@ public class PagesInBrowserTests : BrowserTest
     }
 
     [Test]
+    public async Task AMemberShowsTheStretchThatItHasInEachLiftOrSpan()
+    {
+        var run = MadeUpRun.Of();
+        var stretch = new Core.Results.ElementStretch
+        {
+            From = 0,
+            To = 2.4,
+            Member = "A1",
+            JoinedIds = ["upper"],
+            Utilisation = 1.25,
+            Governing = "columnBending",
+        };
+        var elements = run.Results.Elements.Select(element => element with { Stretches = [stretch] });
+        await OpenReport(run with { Results = run.Results with { Elements = [.. elements] } });
+
+        await Page.ClickAsync(".worst button");
+
+        Assert.That(await TextOf("#details"), Does.Contain("0.00 to 2.40 m").And.Contain("one member with upper"));
+    }
+
+    [Test]
     public async Task AWideScreenOpensOnTheModelBesideTheVerdict()
     {
         await Page.SetViewportSizeAsync(1366, 700);

@@ -14,15 +14,23 @@ internal static class DrawnResults
     public static void Apply(IEnumerable<PartResult> parts, AnalyticalModel model, ElementUpdates elements, Workers workers)
     {
         var byElement = parts.GroupBy(part => part.ElementId).ToDictionary(group => group.Key, group => group.ToList());
-        foreach (var pieces in model.Physical.Members.Where(member => member is not Slab).Select(member => member.Pieces).OfType<IReadOnlyList<BuildingElement>>())
+        foreach (
+            var pieces in model
+                .Physical.Members.Where(member => member is not Slab)
+                .Select(member => member.Pieces)
+                .OfType<IReadOnlyList<BuildingElement>>()
+        )
             CoverPiecesInJoints(pieces, byElement);
 
         var all = byElement.ToList();
-        workers.For(all.Count, i =>
-        {
-            var (merged, stretches) = (Merged(all[i].Value), StretchesOf(all[i].Value));
-            elements.Update(all[i].Key, element => merged.ApplyTo(element) with { Stretches = stretches });
-        });
+        workers.For(
+            all.Count,
+            i =>
+            {
+                var (merged, stretches) = (Merged(all[i].Value), StretchesOf(all[i].Value));
+                elements.Update(all[i].Key, element => merged.ApplyTo(element) with { Stretches = stretches });
+            }
+        );
     }
 
     private static MemberResult Merged(IEnumerable<PartResult> parts) =>
@@ -32,7 +40,9 @@ internal static class DrawnResults
     private static void CoverPiecesInJoints(IReadOnlyList<BuildingElement> pieces, Dictionary<string, List<PartResult>> byElement)
     {
         static Vector3 Centre(BuildingElement piece) =>
-            piece is Wall wall ? wall.Line().Middle.At(wall.Heights().Middle) : (((LinearElement)piece).Start.AsVector() + ((LinearElement)piece).End.AsVector()) / 2;
+            piece is Wall wall
+                ? wall.Line().Middle.At(wall.Heights().Middle)
+                : (((LinearElement)piece).Start.AsVector() + ((LinearElement)piece).End.AsVector()) / 2;
 
         var isChecked = pieces.ToLookup(piece => byElement.ContainsKey(piece.Id));
         foreach (var piece in isChecked[false])

@@ -55,7 +55,10 @@ internal sealed class FrameAssessment(BuildingAnalysis analysis, ForceTable forc
     public List<PartResult> CheckWalls()
     {
         var (demands, walls) = (new WallDemands(Graph, forces, drawn), analysis.Model.WallSections);
-        var piers = Map([.. walls.Piers.Where(pier => Graph.IsConcrete(pier.Wall))], pier => (Pier: pier, Designed: Check(demands.Of(pier))));
+        var piers = Map(
+            [.. walls.Piers.Where(pier => Graph.IsConcrete(pier.Wall))],
+            pier => (Pier: pier, Designed: Check(demands.Of(pier)))
+        );
         var lintels = Map([.. walls.Lintels.Where(lintel => Graph.IsConcrete(lintel.Wall))], lintel => PartsOf(demands.Of(lintel)));
         var cores = Map([.. walls.Cores.Where(core => core.Walls.All(Graph.IsConcrete))], core => PartsOf(demands.Of(core)));
         var stacks = ductility is null
@@ -86,10 +89,18 @@ internal sealed class FrameAssessment(BuildingAnalysis analysis, ForceTable forc
                     : _beams.ByPiece(pair.First).SelectMany(PartsOf)
             )
             .ToList();
-        var deflection = designed.SelectMany(stretch => stretch.Result.Checks).FirstOrDefault(check => check.Code == CheckKind.Deflection.Code);
+        var deflection = designed
+            .SelectMany(stretch => stretch.Result.Checks)
+            .FirstOrDefault(check => check.Code == CheckKind.Deflection.Code);
         if (parts.Count > 1 && deflection is not null)
         {
-            var ofSpan = new MemberResult([deflection with { Location = designed[0].Demand.Storey }], [], [], null, designed[0].Demand.Storey);
+            var ofSpan = new MemberResult(
+                [deflection with { Location = designed[0].Demand.Storey }],
+                [],
+                [],
+                null,
+                designed[0].Demand.Storey
+            );
             parts = parts.ConvertAll(part => part with { Result = MemberResult.Merge([part.Result, ofSpan]) });
         }
 
@@ -100,7 +111,9 @@ internal sealed class FrameAssessment(BuildingAnalysis analysis, ForceTable forc
     {
         static double Bending(MemberResult result) => result.Checks.First(check => check.Code == CheckKind.ColumnBending.Code).Utilisation;
         var mostLoaded = lifts
-            .SelectMany(lift => lift.Member.Stretches.Where(IsConcrete).Zip(lift.Stretches, (stretch, designed) => (Lift: lift.Member, stretch, designed)))
+            .SelectMany(lift =>
+                lift.Member.Stretches.Where(IsConcrete).Zip(lift.Stretches, (stretch, designed) => (Lift: lift.Member, stretch, designed))
+            )
             .OrderByDescending(item => Math.Round(Bending(item.designed.Result), 6))
             .DistinctBy(item => item.designed.Demand.ElementId)
             .Take(DrawnColumns);

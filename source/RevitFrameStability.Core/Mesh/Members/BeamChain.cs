@@ -23,7 +23,8 @@ internal sealed class BeamChain
     public BeamChain(AnalyticalModel model, List<Leg> legs)
     {
         (Legs, _supports, _softness) = (legs, new double?[legs.Count + 1], new double[legs.Count + 1]);
-        double Modulus(BuildingElement beam) => model.Materials.IsConcrete(beam) ? ConcreteModulus : model.Materials.ElasticModulusMpa(beam);
+        double Modulus(BuildingElement beam) =>
+            model.Materials.IsConcrete(beam) ? ConcreteModulus : model.Materials.ElasticModulusMpa(beam);
         foreach (var (k, leg) in legs.Select((leg, k) => (k, leg)))
             _softness[k + 1] = _softness[k] + leg.Along.Length / (Modulus(leg.Bar.Element) * leg.Bar.Section.Properties.InertiaY);
     }

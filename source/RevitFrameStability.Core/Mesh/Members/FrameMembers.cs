@@ -40,7 +40,9 @@ internal sealed class FrameMembers
 
     /// <summary>It bends in plan, or carries a cantilever that has no back span.</summary>
     public bool NeedsTorsion(Span span) =>
-        span.Legs.Any(leg => _twisted.Contains(leg.Index) || Graph.Away(leg.Index, leg.From).Dot(DirectionFrom(span, atStart: true)) < Straight);
+        span.Legs.Any(leg =>
+            _twisted.Contains(leg.Index) || Graph.Away(leg.Index, leg.From).Dot(DirectionFrom(span, atStart: true)) < Straight
+        );
 
     /// <summary>In plan, from one of its joints into the span.</summary>
     public Point2 DirectionFrom(Span span, bool atStart) =>

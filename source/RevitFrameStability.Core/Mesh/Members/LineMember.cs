@@ -72,7 +72,10 @@ internal abstract class LineMember
     protected LineMember(AnalyticalModel model, IReadOnlyList<Leg> legs)
     {
         (_model, Legs) = (model, legs);
-        Stretches = [.. legs.GroupBy(leg => (object)leg.Bar.Element, ReferenceEqualityComparer.Instance).SelectMany(alike => BySteel([.. alike]))];
+        Stretches =
+        [
+            .. legs.GroupBy(leg => (object)leg.Bar.Element, ReferenceEqualityComparer.Instance).SelectMany(alike => BySteel([.. alike])),
+        ];
     }
 
     public IReadOnlyList<Leg> Legs { get; }
@@ -102,7 +105,11 @@ internal abstract class LineMember
     public string Hash()
     {
         var (start, end) = (_model.Physical.Frame.ToGlobal(StartOf(Legs[0])), _model.Physical.Frame.ToGlobal(EndOf(Legs[^1])));
-        return ContentHash.Of([[start.X, start.Y, start.Z], [end.X, end.Y, end.Z], .. Stretches.Select(ContentOf)]);
+        return ContentHash.Of([
+            [start.X, start.Y, start.Z],
+            [end.X, end.Y, end.Z],
+            .. Stretches.Select(ContentOf),
+        ]);
     }
 
     private double[] ContentOf(Stretch stretch)

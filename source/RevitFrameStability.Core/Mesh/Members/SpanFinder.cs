@@ -77,7 +77,9 @@ internal sealed class SpanFinder
     {
         bool HangsFromWall(int node) => _graph.WallsAt(node).Any(_graph.StandsOnSupport);
         bool IsPropped(int node) =>
-            _graph.BarsAt(node, BarRole.Brace).Any(brace => _graph.IsBorne(Model.Bars[brace].Start) || _graph.IsBorne(Model.Bars[brace].End));
+            _graph
+                .BarsAt(node, BarRole.Brace)
+                .Any(brace => _graph.IsBorne(Model.Bars[brace].Start) || _graph.IsBorne(Model.Bars[brace].End));
 
         foreach (var place in chain.Places)
         {
@@ -145,5 +147,6 @@ internal sealed class SpanFinder
         }
     }
 
-    private bool LiesOnWall(Leg leg) => _graph.WallsAt(leg.From).Select(wall => wall.Id).Intersect(_graph.WallsAt(leg.To).Select(wall => wall.Id)).Any();
+    private bool LiesOnWall(Leg leg) =>
+        _graph.WallsAt(leg.From).Select(wall => wall.Id).Intersect(_graph.WallsAt(leg.To).Select(wall => wall.Id)).Any();
 }

@@ -13,7 +13,12 @@ namespace RevitFrameStability.Core.Mesh.Walls;
 /// <summary>A run of cells of like walls, between two lines and two rows of its grid.</summary>
 internal sealed record WallPatch(WallGrid Grid, (int From, int To) Lines, (int From, int To) Rows)
 {
-    public Wall Wall => Grid[Lines.From, Rows.From]!;
+    /// <summary>The one at the middle of its foot.</summary>
+    public Wall Wall =>
+        Grid[
+            WallGrid.Range(Lines.From, Lines.To - 1).Last(i => Grid.Lines[i] <= (Grid.Lines[Lines.From] + Grid.Lines[Lines.To]) / 2),
+            Rows.From
+        ]!;
 
     public IEnumerable<Wall> Walls =>
         WallGrid

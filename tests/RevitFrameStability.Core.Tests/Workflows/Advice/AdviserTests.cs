@@ -35,6 +35,18 @@ public class AdviserTests
         Assert.That(advice.Message, Does.Contain("passes every check"));
     }
 
+    [Test]
+    public void AFrameInPiecesGetsTheAdviceOfTheWholeOneForEveryPiece()
+    {
+        var cut = Frame().WithFrameCut(new(3));
+        var (whole, inPieces) = (Adviser.Advise(Frame(), Heavy).Proposals[0], Adviser.Advise(cut, Heavy).Proposals[0]);
+
+        var changed = inPieces.Changes.SelectMany(change => change.ElementIds).ToHashSet();
+        var byMember = cut.Elements.GroupBy(piece => piece.Id.Split('.')[0], piece => changed.Contains(piece.Id));
+        Assert.That(inPieces.AddedVolume, Is.EqualTo(whole.AddedVolume).Within(1).Percent);
+        Assert.That(byMember.Where(pieces => pieces.Distinct().Count() > 1).Select(pieces => pieces.Key), Is.Empty);
+    }
+
     [TestCase(0)]
     [TestCase(90)]
     public void ACantileverGetsTheLeastSectionThatTheClosedFormAllows(double rotation)

@@ -62,25 +62,33 @@ internal sealed class BeamDemands(FrameMembers members, ForceTable forces, Drawn
 
     /// <summary>What a stretch asks of each piece that it is drawn in, over that piece's own stations. Deflection is left to the whole.</summary>
     public IEnumerable<BeamDemand> ByPiece(BeamPart part) =>
-        part.Stretch.Sources.Zip(part.Demand.Drawn, (source, piece) =>
-        {
-            var (whole, indices) = (part.Demand, Enumerable.Range(0, part.Demand.Stations.Count).ToList());
-            var nearest = indices.Min(i => source.Along.DistanceTo(whole.Stations[i]));
-            var inside = indices.FindAll(i => source.Along.DistanceTo(whole.Stations[i]) <= nearest + Tolerances.Touch);
-            var own = inside[0]..(inside[^1] + 1);
-            return whole with
+        part.Stretch.Sources.Zip(
+            part.Demand.Drawn,
+            (source, piece) =>
             {
-                Whole = whole,
-                ElementId = piece.Id,
-                Drawn = [piece],
-                AlongElement = drawn.Along(part.Span, source),
-                Stations = [.. whole.Stations.Take(own)],
-                Combinations = [.. whole.Combinations.Select(combination => combination with { Stations = combination.Stations[own] })],
-                Service = whole.Service is { } service
-                    ? service with { QuasiPermanent = service.QuasiPermanent[own], Frequent = service.Frequent[own], ElasticDeflection = null }
-                    : null,
-            };
-        });
+                var (whole, indices) = (part.Demand, Enumerable.Range(0, part.Demand.Stations.Count).ToList());
+                var nearest = indices.Min(i => source.Along.DistanceTo(whole.Stations[i]));
+                var inside = indices.FindAll(i => source.Along.DistanceTo(whole.Stations[i]) <= nearest + Tolerances.Touch);
+                var own = inside[0]..(inside[^1] + 1);
+                return whole with
+                {
+                    Whole = whole,
+                    ElementId = piece.Id,
+                    Drawn = [piece],
+                    AlongElement = drawn.Along(part.Span, source),
+                    Stations = [.. whole.Stations.Take(own)],
+                    Combinations = [.. whole.Combinations.Select(combination => combination with { Stations = combination.Stations[own] })],
+                    Service = whole.Service is { } service
+                        ? service with
+                        {
+                            QuasiPermanent = service.QuasiPermanent[own],
+                            Frequent = service.Frequent[own],
+                            ElasticDeflection = null,
+                        }
+                        : null,
+                };
+            }
+        );
 
     private static bool IsIn(Stretch stretch, Station station) =>
         ReferenceEquals(station.Leg.Bar.Element, stretch.Element) && stretch.Along.DistanceTo(station.Along) <= Tolerances.Touch;

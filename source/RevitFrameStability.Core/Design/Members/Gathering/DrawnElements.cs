@@ -23,7 +23,10 @@ internal sealed class DrawnElements(Building building, LocalFrame frame)
         if (piece.Reinforcement?.Bars is null)
             return bar => new(bar.X, bar.Y);
         var profile = Profiles.Of(piece.Section);
-        var turn = piece is Beam ? Profiles.TurnOf(piece, profile) : Profiles.TurnOf(member, profile) + Solids.Radians(piece.Rotation - member.Rotation);
+        var turn =
+            piece is Beam
+                ? Profiles.TurnOf(piece, profile)
+                : Profiles.TurnOf(member, profile) + Solids.Radians(piece.Rotation - member.Rotation);
         return bar =>
         {
             var at = new Point2(bar.X - profile.Centroid.Y, bar.Y - profile.Centroid.Z).Turned(turn);

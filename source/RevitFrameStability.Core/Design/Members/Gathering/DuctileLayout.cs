@@ -73,7 +73,9 @@ internal sealed class DuctileLayout(FrameMembers members, double baseElevation)
 
     /// <summary>A column built into a wall is that wall's boundary element, and forms no frame hinges.</summary>
     private bool FormsHinges(Lift lift) =>
-        !lift.IsBrace && IsAboveBase(lift.EndOf(lift.Legs[^1])) && !(Graph.WallsAt(lift.StartJoint).Any() && Graph.WallsAt(lift.EndJoint).Any());
+        !lift.IsBrace
+        && IsAboveBase(lift.EndOf(lift.Legs[^1]))
+        && !(Graph.WallsAt(lift.StartJoint).Any() && Graph.WallsAt(lift.EndJoint).Any());
 
     private Checked<Lift, ColumnDemand> OnItsBase(Checked<Lift, ColumnDemand> lift) =>
         IsAboveBase(lift.Member.StartOf(lift.Member.Legs[0]))

@@ -82,7 +82,8 @@ internal sealed class WallDemands(FrameGraph graph, ForceTable forces, DrawnElem
     private List<DrawnPart> PartsOf(IReadOnlyList<Wall> pieces, Interval heights, SectionCut start, SectionCut end, SectionShape shape)
     {
         double[] PlaceOf(SectionCut cut) => graph.Model.Physical.Frame.ToGlobal(cut.Origin) is var (x, y, z) ? [x, y, z] : [];
-        double[] Material() => ContentHash.MaterialOf(pieces.MinBy(graph.FckMpa)! with { Reinforcement = LeastSteel(pieces) }, graph.Model.Materials);
+        double[] Material() =>
+            ContentHash.MaterialOf(pieces.MinBy(graph.FckMpa)! with { Reinforcement = LeastSteel(pieces) }, graph.Model.Materials);
         return drawn.PartsOf(pieces, heights, () => ContentHash.Of([PlaceOf(start), PlaceOf(end), [shape.Width, shape.Depth], Material()]));
     }
 }

@@ -51,7 +51,12 @@ internal sealed class CrackingParts(RefinedBasis basis, PartDemands demands)
     }
 
     private UprightPlace PlaceOf(IReadOnlyList<Leg> legs) =>
-        new(Model.Nodes[legs[0].From], Model.Nodes[legs[^1].To], basis.Analysis.Ultimate.Linear.Structure.Bars[legs[0].Index].Axes, legs.AtEndsAndMiddle);
+        new(
+            Model.Nodes[legs[0].From],
+            Model.Nodes[legs[^1].To],
+            basis.Analysis.Ultimate.Linear.Structure.Bars[legs[0].Index].Axes,
+            legs.AtEndsAndMiddle
+        );
 
     private IEnumerable<Part> Spans(Span span)
     {
@@ -75,8 +80,11 @@ internal sealed class CrackingParts(RefinedBasis basis, PartDemands demands)
 
     private IEnumerable<Part> Pier(WallPier pier)
     {
-        var place = new UprightPlace(pier.Foot.Origin, pier.Head.Origin, pier.Foot.Axes, response =>
-            [pier.Foot.Across(Model, response), pier.Head.Across(Model, response)]
+        var place = new UprightPlace(
+            pier.Foot.Origin,
+            pier.Head.Origin,
+            pier.Foot.Axes,
+            response => [pier.Foot.Across(Model, response), pier.Head.Across(Model, response)]
         );
         if (Between(pier.Walls, pier.Foot, pier.Head, pier.Plan.Length) is [_, ..] elements)
             yield return new Upright(basis, demands.Walls.Of(pier), under => under.Walls.Of(pier), place, elements);
