@@ -34,7 +34,7 @@ internal static class BentBeamFit
         var frame = Frame.OfBeam(from + (to - from) * 0.499, (to - from).Normalised());
         if (mesh.Cut(frame, request.Effort).MinBy(figure => figure.Bounds.Centre.Length) is not { } section)
             return null;
-        var top = MemberFit.TopCentre(section);
+        var top = section.TopCentre();
         var line = Polyline.Offset(path, along => Frame.OfBeam(default, along).Direction(top));
         var volume = section.Area * Polyline.Length(line);
         if (

@@ -26,6 +26,12 @@ internal sealed record FitRequest
     /// <summary>The name of its family and type, which may give the size of a member that joins have cut into.</summary>
     public string TypeName { get; init; } = "";
 
+    /// <summary>True where the kind is not to be doubted, as that of a line or face of an analysis model.</summary>
+    public bool IsKindCertain { get; init; }
+
+    /// <summary>The other elements, where the source may have cut them out of this one.</summary>
+    public Surroundings? Surroundings { get; init; }
+
     public Vector3? Chord => Axis.Count > 1 && (Axis[^1] - Axis[0]).Length > 1e-3 ? (Axis[^1] - Axis[0]).Normalised() : null;
 
     public static RunLog NewLog(Language language) => new(Texts.Of<FitRequest>(language));

@@ -4,82 +4,96 @@ using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Readers.Fitting;
 
-/// <summary>Columns, straight beams and braces: a line and one section.</summary>
+/// <summary>Columns, straight beams and braces: a line and a section for each length over which the section holds.</summary>
 internal static class MemberFit
 {
-    private const int MostCuts = 24;
+    /// <summary>Faces nearer than this, in metres, are meant to be flush.</summary>
+    private const double Noticeable = 0.02;
 
-    public static Column Column(SolidMesh mesh, FitRequest request)
+    /// <summary>From the lowest up.</summary>
+    public static List<Column> Columns(SolidMesh mesh, FitRequest request)
     {
         var axis = MemberAxis.Find(mesh, Vector3.UnitZ, direction => Math.Abs(direction.Z) > 0.3);
         if (!axis.IsPrismatic && Math.Abs(axis.Direction.Z) > 0.97)
             axis = MemberAxis.Along(mesh, Vector3.UnitZ);
         var frame = Frame.About(mesh.Bounds.Centre, axis.Direction * Math.Sign(axis.Direction.Z), Vector3.UnitX);
-
-        // A corbel or capital is not the column, and of two long shafts the slighter is the safe one.
-        var cuts = Cuts(mesh, frame, request);
-        var drawn = (cuts.Where(cut => cut.Share >= 0.25).MinBy(cut => cut.Figure.Area) ?? cuts[0]).Figure;
-        var named = NamedRectangle(mesh, frame, drawn, request);
-        var fit = SectionFit.Of(named ?? drawn);
-        var (start, end) = Ends(mesh, frame, fit.Centre);
+        var sections = new MemberSections(mesh, frame, request, ElementKind.Column);
+        var named = NamedRectangle(mesh, frame, sections.Runs, request);
+        var runs = ToEnds(mesh, frame, named ?? sections.Runs, figure => figure.Centroid);
         if (named is null)
-            Report(mesh, axis, frame, drawn, (end - start).Length, request);
-        return new()
+            Report(mesh, axis, frame, runs, sections.IsRestored, request);
+        return runs.ConvertAll(run =>
         {
-            Id = request.Id,
-            Start = start.ToPoint3(),
-            End = end.ToPoint3(),
-            Section = fit.Section,
-            Rotation = fit.Degrees,
-        };
+            var fit = SectionFit.Of(run.Figure);
+            return new Column
+            {
+                Id = request.Id,
+                Start = At(frame, fit.Centre, run.From),
+                End = At(frame, fit.Centre, run.To),
+                Section = fit.Section,
+                Rotation = fit.Degrees,
+            };
+        });
     }
 
-    public static Beam Beam(SolidMesh mesh, FitRequest request)
+    /// <summary>From the start on.</summary>
+    public static List<Beam> Beams(SolidMesh mesh, FitRequest request)
     {
         var (axis, frame) = BeamAxis(mesh, request);
-        var figure = BeamSection(mesh, frame, request);
-        var named = NamedRectangle(mesh, frame, figure, request);
-        var across = mesh.BoundsIn(frame).Size;
-        var strays = across.X > 1.5 * figure.Bounds.Size.X || across.Y > 1.5 * figure.Bounds.Size.Y;
-        if (named is null && (strays || !axis.IsPrismatic) && BentBeamFit.Find(mesh, request) is { } bent)
-            return bent;
+        var sections = new MemberSections(mesh, frame, request, ElementKind.Beam);
+
+        // No slab takes a beam's underside, so a step there is true whatever the name says.
+        var soffits = sections.Runs.ConvertAll(run => run.Figure.Bounds.Min.Y);
+        var named = soffits.Max() - soffits.Min() > Noticeable ? null : NamedRectangle(mesh, frame, sections.Runs, request);
+        var (across, first) = (mesh.BoundsIn(frame).Size, sections.Runs[0].Figure.Bounds.Size);
+        var isCrooked = !axis.IsPrismatic || across.X > 1.5 * first.X || across.Y > 1.5 * first.Y;
+        var mayBend = named is null && isCrooked && (sections.Runs.Count == 1 || sections.MayBend);
+        if (mayBend && BentBeamFit.Find(mesh, request) is { } bent)
+            return [bent];
 
         // The line of a sloping beam is followed just under its top, where it meets the plumb cuts at its ends.
-        var (fit, top) = (SectionFit.Of(named ?? figure), TopCentre(named ?? figure));
-        var line = Math.Abs(frame.Z.Z) > FaceGroups.Parallel ? top - Vector3.UnitY * 1e-4 : fit.Centre;
-        var (start, end) = Ends(mesh, frame, line);
+        var slopes = Math.Abs(frame.Z.Z) > FaceGroups.Parallel;
+        var runs = ToEnds(
+            mesh,
+            frame,
+            named ?? sections.Runs,
+            figure => slopes ? figure.TopCentre() - Vector3.UnitY * 1e-4 : figure.Centroid
+        );
         if (named is null)
-            Report(mesh, axis, frame, figure, (end - start).Length, request);
+            Report(mesh, axis, frame, runs, sections.IsRestored, request);
         request.ReportSkewEnds(mesh, frame.Z);
-        var lift = frame.Direction(top - line);
-        return new()
+        return runs.ConvertAll(run =>
         {
-            Id = request.Id,
-            Start = (start + lift).ToPoint3(),
-            End = (end + lift).ToPoint3(),
-            Section = fit.Section,
-            Rotation = fit.Degrees,
-        };
+            var fit = SectionFit.Of(run.Figure);
+            return new Beam
+            {
+                Id = request.Id,
+                Start = At(frame, run.Figure.TopCentre(), run.From),
+                End = At(frame, run.Figure.TopCentre(), run.To),
+                Section = fit.Section,
+                Rotation = fit.Degrees,
+            };
+        });
     }
 
     public static Brace Brace(SolidMesh mesh, FitRequest request)
     {
         var (axis, frame) = BeamAxis(mesh, request);
-        var figure = BeamSection(mesh, frame, request);
-        var fit = SectionFit.Of(figure);
-        var (start, end) = Ends(mesh, frame, fit.Centre);
-        Report(mesh, axis, frame, figure, (end - start).Length, request);
+        var sections = new MemberSections(mesh, frame, request, ElementKind.Brace);
+        var runs = ToEnds(mesh, frame, sections.Runs, figure => figure.Centroid);
+        Report(mesh, axis, frame, runs, sections.IsRestored, request);
+        var fit = SectionFit.Of(runs[0].Figure);
         return new()
         {
             Id = request.Id,
-            Start = start.ToPoint3(),
-            End = end.ToPoint3(),
+            Start = At(frame, fit.Centre, runs[0].From),
+            End = At(frame, fit.Centre, runs[0].To),
             Section = fit.Section,
             Rotation = fit.Degrees,
         };
     }
 
-    public static Vector3 TopCentre(Figure section) => new(section.Bounds.Centre.X, section.Bounds.Max.Y, 0);
+    private static Point3 At(Frame frame, Vector3 inSection, double along) => frame.Point(inSection with { Z = along }).ToPoint3();
 
     private static (MemberAxis Axis, Frame Frame) BeamAxis(SolidMesh mesh, FitRequest request)
     {
@@ -99,55 +113,26 @@ internal static class MemberFit
         return (axis, Frame.OfBeam(mesh.Bounds.Centre, direction));
     }
 
-    /// <summary>
-    /// Joins only take material away, so the true section is the largest, unless it is too short to be more than a haunch.
-    /// </summary>
-    private static Figure BeamSection(SolidMesh mesh, Frame frame, FitRequest request)
+    /// <param name="lineOf">The point of a section whose path along the member meets its ends.</param>
+    private static List<SectionRun> ToEnds(SolidMesh mesh, Frame frame, List<SectionRun> runs, Func<Figure, Vector3> lineOf)
     {
-        var cuts = Cuts(mesh, frame, request);
-        return (cuts.Where(cut => cut.IsUniform && cut.Share >= 1.0 / 3).MaxBy(cut => cut.Figure.Area) ?? cuts[0]).Figure;
+        var (first, last) = (Ends(mesh, frame, lineOf(runs[0].Figure)), Ends(mesh, frame, lineOf(runs[^1].Figure)));
+        List<SectionRun> whole = [.. runs];
+        whole[0] = whole[0] with { From = first.From };
+        whole[^1] = whole[^1] with { To = last.To };
+        return whole.FindAll(run => runs.Count == 1 || run.Length > Noticeable);
     }
-
-    /// <summary>The different sections along a frame's Z, with the share of the length that each runs, the longest first.</summary>
-    private static List<SectionRun> Cuts(SolidMesh mesh, Frame frame, FitRequest request)
-    {
-        var (cuts, stretches) = (new List<SectionRun>(), mesh.Stretches(frame));
-        if (stretches is [var whole] && mesh.Cut(frame.Raised((whole.From + whole.To) / 2), request.Effort) is [var prism, ..])
-            return [new(prism, 1, IsUniform: true)];
-        foreach (var (from, to) in stretches.OrderByDescending(stretch => stretch.To - stretch.From).Take(MostCuts))
-        {
-            if (mesh.Cut(frame.Raised((from + to) / 2), request.Effort) is not [var figure, ..])
-                continue;
-            var same = cuts.FindIndex(cut => Math.Abs(cut.Figure.Area - figure.Area) < 0.005 * figure.Area);
-            if (same < 0)
-                cuts.Add(new(figure, to - from, IsUniform(mesh, frame.Raised((from + to) / 2))));
-            else
-                cuts[same] = cuts[same] with { Share = cuts[same].Share + to - from };
-        }
-
-        var length = cuts.Sum(cut => cut.Share);
-        return length > 0
-            ? [.. cuts.Select(cut => cut with { Share = cut.Share / length }).OrderByDescending(cut => cut.Share)]
-            : throw new UnfitShapeException("shape.empty");
-    }
-
-    /// <summary>Whether every face that a plane cuts runs along its normal.</summary>
-    private static bool IsUniform(SolidMesh mesh, Frame plane) =>
-        mesh.Faces.TrueForAll(face =>
-            Math.Abs(face.Normal.Dot(plane.Z)) < FaceGroups.Parallel
-            || Array.TrueForAll(face.Points, point => plane.Local(point).Z > 0 == plane.Local(face.Centre).Z > 0)
-        );
 
     /// <summary>
     /// A member runs the whole length of its solid, except that an end cut askew lies where the member's line passes through it.
     /// </summary>
-    private static (Vector3 Start, Vector3 End) Ends(SolidMesh mesh, Frame frame, Vector3 inSection)
+    private static (double From, double To) Ends(SolidMesh mesh, Frame frame, Vector3 inSection)
     {
         var origin = frame.Point(inSection);
         var box = mesh.BoundsIn(frame);
         var (from, to) = (box.Min.Z, box.Max.Z);
         if (mesh.Normals.TrueForAll(normal => Math.Abs(normal.Dot(frame.Z)) is < FaceGroups.Parallel or > 1 - 1e-6))
-            return (origin + frame.Z * from, origin + frame.Z * to);
+            return (from, to);
 
         var hits = mesh
             .Faces.Where(face => Math.Abs(face.Normal.Dot(frame.Z)) > FaceGroups.Parallel)
@@ -159,40 +144,44 @@ internal static class MemberFit
             .ToList();
         if (hits is [var first, .., var last] && last.At - first.At > box.Size.Z / 2)
             (from, to) = (first.IsSkew ? first.At : from, last.IsSkew ? last.At : to);
-        return (origin + frame.Z * from, origin + frame.Z * to);
+        return (from, to);
     }
 
     /// <summary>
     /// Walls and slabs joined to a member are cut out of it, sometimes all but a sliver. Where its name says that it is
     /// a rectangle, and of the size of the box round what is left, that box is its section.
     /// </summary>
-    private static Figure? NamedRectangle(SolidMesh mesh, Frame frame, Figure found, FitRequest request)
+    private static List<SectionRun>? NamedRectangle(SolidMesh mesh, Frame frame, List<SectionRun> runs, FitRequest request)
     {
-        if (mesh.Faces.Count <= 6 || found.Rings.Length > 1 || !NamedSize.IsRectangular(request.TypeName))
+        var isHollowOrTapered = runs.Exists(run => run.Figure.Rings.Length > 1 || run.Form == RunForm.Taper);
+        if (mesh.Faces.Count <= 6 || isHollowOrTapered || !NamedSize.IsRectangular(request.TypeName))
             return null;
-        var side = mesh.Normals.FirstOrDefault(normal => Math.Abs(normal.Dot(frame.Z)) < FaceGroups.Parallel, frame.X);
-        var axes = Frame.About(frame.Origin, frame.Z, side);
-        var box = mesh.BoundsIn(axes);
-        if (found.Area > 0.97 * box.Size.X * box.Size.Y || !NamedSize.Matches(request.TypeName, box.Size.X, box.Size.Y))
+        var box = JoinCuts.Envelope(mesh, frame);
+        var (width, depth) = ((box.Outline[1] - box.Outline[0]).Length, (box.Outline[2] - box.Outline[1]).Length);
+        if (runs.TrueForAll(run => run.Figure.Area > 0.97 * box.Area) || !NamedSize.Matches(request.TypeName, width, depth))
             return null;
         request.Log.Info("shapeNamedSection", [request.Id]);
-        return Figure.Rectangle(box.Size.X, box.Size.Y).Map(point => frame.Local(axes.Point(point + box.Centre)));
+        return [new(runs[0].From, runs[^1].To, box)];
     }
 
-    private static void Report(SolidMesh mesh, MemberAxis axis, Frame frame, Figure section, double length, FitRequest request)
+    private static void Report(SolidMesh mesh, MemberAxis axis, Frame frame, List<SectionRun> runs, bool isRestored, FitRequest request)
     {
-        var (volume, beyond) = (section.Area * length, mesh.BoundsIn(frame).Size - section.Bounds.Size);
-        if (Math.Max(beyond.X, beyond.Y) > 0.02)
+        var volume = runs.Sum(run => run.Figure.Area * run.Length);
+        var beyond = mesh.BoundsIn(frame).Size - Bounds.Of([.. runs.SelectMany(run => run.Figure.Outline)]).Size;
+        var isInSteps = runs.Count > 1 && runs.Exists(run => run.Form == RunForm.Taper);
+        if (isInSteps)
+            request.Log.Info("shapeInSteps", [request.Id]);
+        else if (Math.Max(beyond.X, beyond.Y) > Noticeable)
             request.Log.Info("shapeProjections", [request.Id]);
 
         // More than the solid holds is a member notched at its joins, which is how it is built.
-        if (volume > 1.01 * mesh.Volume && volume < 3 * mesh.Volume)
+        if (isRestored && volume > mesh.Volume)
+            request.Log.Info("shapeRestored", [request.Id]);
+        else if (volume > 1.01 * mesh.Volume && volume < 3 * mesh.Volume)
             request.Log.Info("shapeNotched", [request.Id]);
         else
             request.CompareVolumes(volume, mesh.Volume);
-        if (!axis.IsPrismatic)
+        if (!axis.IsPrismatic && !isInSteps)
             request.Log.Warn("shapeTapered", [request.Id]);
     }
-
-    private sealed record SectionRun(Figure Figure, double Share, bool IsUniform);
 }

@@ -1,3 +1,4 @@
+using RevitFrameStability.Solver;
 using System.Globalization;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Readers.Solids;
@@ -9,6 +10,10 @@ internal static class SolidFitter
 {
     /// <summary>No coordinate on Earth, in any map projection, is greater: in metres.</summary>
     private const double FarthestCoordinate = 1e8;
+
+    /// <summary>The gaps, in metres, that a wall or a floor leaves where it is cut out of a member.</summary>
+    private const double WidestJoin = 0.45,
+        DeepestJoin = 1;
 
     /// <summary>
     /// Usually one element. A solid in several pieces gives several: the first has the request's id, and the rest that id with /2, /3...
@@ -22,17 +27,38 @@ internal static class SolidFitter
         if (!(mesh.Volume > 1e-9))
             throw new UnfitShapeException("shape.empty");
 
-        var kind = Proportions.Of(mesh).Kind(request.Kind);
+        var elements = Lumps(mesh, request).SelectMany(lump => FitLump(lump, request)).ToList();
+        for (var i = 1; i < elements.Count; i++)
+            elements[i] = elements[i] with { Id = string.Create(CultureInfo.InvariantCulture, $"{request.Id}/{i + 1}") };
+        if (elements.Count > 1)
+            request.Log.Info("shapePieces", elements.Select(element => element.Id));
+        return elements;
+    }
+
+    /// <summary>Solids that lie further apart than a join would cut them. Walls, plates and stairs find their own parts in plan.</summary>
+    private static List<SolidMesh> Lumps(SolidMesh mesh, FitRequest request)
+    {
+        var along = mesh.PlanDirection() * WidestJoin;
+        Vector3[] gaps = request.Kind switch
+        {
+            ElementKind.Wall or ElementKind.Stair => [],
+            ElementKind.Slab or ElementKind.Footing => [Vector3.UnitZ * DeepestJoin],
+            _ => [Vector3.UnitZ * DeepestJoin, along, along.Left()],
+        };
+        var lumps = mesh.Lumps(gaps, request.Effort);
+
+        // A small one is the end of a member that shows beyond its support.
+        return lumps.Min(lump => lump.Volume) > 0.2 * lumps.Max(lump => lump.Volume) ? lumps : [mesh];
+    }
+
+    private static List<BuildingElement> FitLump(SolidMesh mesh, FitRequest request)
+    {
+        var kind = request is { IsKindCertain: true, Kind: { } certain } ? certain : Proportions.Of(mesh).Kind(request.Kind);
         var elements = Fit(mesh, kind, request);
         if (elements.Count == 0)
             throw new UnfitShapeException("shape.irregular");
         if (request.Kind is { } said && said != kind)
             request.Log.Warn("shapeOtherKind", [request.Id], Name(said, request), Name(kind, request));
-
-        for (var i = 1; i < elements.Count; i++)
-            elements[i] = elements[i] with { Id = string.Create(CultureInfo.InvariantCulture, $"{request.Id}/{i + 1}") };
-        if (elements.Count > 1)
-            request.Log.Info("shapePieces", elements.Select(element => element.Id));
         return elements;
     }
 
@@ -41,8 +67,8 @@ internal static class SolidFitter
     private static List<BuildingElement> Fit(SolidMesh mesh, ElementKind kind, FitRequest request) =>
         kind switch
         {
-            ElementKind.Column => [MemberFit.Column(mesh, request)],
-            ElementKind.Beam => [MemberFit.Beam(mesh, request)],
+            ElementKind.Column => [.. MemberFit.Columns(mesh, request)],
+            ElementKind.Beam => [.. MemberFit.Beams(mesh, request)],
             ElementKind.Brace => [MemberFit.Brace(mesh, request)],
             ElementKind.Slab => [.. SlabFit.Slabs(mesh, request)],
             ElementKind.Wall => [.. WallFit.Walls(mesh, request)],

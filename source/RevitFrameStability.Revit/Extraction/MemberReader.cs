@@ -27,14 +27,32 @@ internal static class MemberReader
     private const int HorizontalCut = 1,
         VerticalCut = 2;
 
-    public static List<BuildingElement> Read(ElementSource source, FamilyInstance instance, ElementKind kind) =>
-        Shape(source, instance, kind) switch
+    public static List<BuildingElement> Read(ElementSource source, FamilyInstance instance, ElementKind kind)
+    {
+        var parts = Shape(source, instance, kind);
+        if (!IsOneMember(parts, kind))
+            return parts;
+        var pieces = parts.Cast<LinearElement>().ToList();
+        if (pieces[0] is not Beam { Via: not null })
         {
-            [Column column] when kind == ElementKind.Column => [WithStatedSection(source, instance, WithEnds(source, instance, column))],
-            [Beam { Via: not null } curved] => [WithStatedSection(source, instance, curved)],
-            [LinearElement member] when member.Kind == kind => [WithStatedSection(source, instance, ToDrawnLine(source, member))],
-            var others => others,
-        };
+            LinearElement Lengthened(LinearElement piece) =>
+                piece is Column column ? WithEnds(source, instance, column) : ToDrawnLine(source, piece);
+            var (start, end) = (Lengthened(pieces[0]).Start, Lengthened(pieces[^1]).End);
+            pieces[0] = pieces[0] with { Start = start };
+            pieces[^1] = pieces[^1] with { End = end };
+        }
+
+        return pieces is [var whole] ? [WithStatedSection(source, instance, whole)] : [.. pieces];
+    }
+
+    /// <summary>Whether the parts are the lengths of one member, end to end, and not a family of several.</summary>
+    private static bool IsOneMember(List<BuildingElement> parts, ElementKind kind)
+    {
+        static bool Abut(LinearElement before, LinearElement after) =>
+            Math.Abs(LineOf(before).Along.Dot(after.Start.AsVector() - before.End.AsVector())) < Tolerances.Snap;
+        var members = parts.OfType<LinearElement>();
+        return parts.TrueForAll(part => part.Kind == kind) && members.Zip(members.Skip(1), Abut).All(abuts => abuts);
+    }
 
     /// <summary>
     /// Where the uncut body lies rests on the instance's transform, while the joined one is in the model's own coordinates.
@@ -44,7 +62,7 @@ internal static class MemberReader
     {
         var uncut = source.Uncut(instance);
         var parts = source.Fit(uncut, kind);
-        if (parts is not [LinearElement member])
+        if (parts is not [LinearElement member, ..])
             return parts;
         var ((start, along), joined) = (LineOf(member), source.Body());
         var frame = Frame.About(start, along, Vector3.UnitX);

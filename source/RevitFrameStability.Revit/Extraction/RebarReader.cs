@@ -13,17 +13,14 @@ internal sealed class RebarReader(SourceModel model)
         .Standing(BuiltInCategory.OST_Rebar)
         .ToLookup(element => (element as Rebar)?.GetHostId() ?? (element as RebarInSystem)?.GetHostId());
 
-    /// <summary>Null where the element hosts no bars, or none that run its way.</summary>
-    /// <param name="parts">All the parts of the element, over which its steel is spread.</param>
-    public Reinforcement? Of(ElementSource source, BuildingElement part, List<BuildingElement> parts)
+    /// <summary>The parts of an element, each with the steel of the hosted bars that lie in it.</summary>
+    public List<BuildingElement> Reinforce(ElementSource source, List<BuildingElement> parts)
     {
-        var sets = _byHost[source.Element.Id].Select(Read).Where(set => set.Bars.Count > 0).ToList();
-        if (sets.Count == 0)
-            return null;
-        var steel = ModelledSteel.Of(part, parts, sets);
-        if (steel is null)
+        var bars = _byHost[source.Element.Id].SelectMany(Read).ToList();
+        var reinforced = BarHosts.Reinforce(parts, bars).Elements;
+        if (bars.Count > 0 && reinforced.TrueForAll(part => part.Reinforcement is null))
             source.Log.Warn("revitRebarIgnored", [source.Id]);
-        return steel;
+        return reinforced;
     }
 
     private static IEnumerable<IList<Curve>> Centrelines(Element element) =>
@@ -42,15 +39,12 @@ internal sealed class RebarReader(SourceModel model)
             _ => [],
         };
 
-    private BarSet Read(Element element) =>
-        new(
-            ((RebarBarType)model.Document.GetElement(element.GetTypeId())).BarNominalDiameter.Metres().Tidy(),
-            [
-                .. Centrelines(element)
-                    .Where(curves => curves.Count > 0)
-                    .Select(curves =>
-                        curves.SelectMany(curve => Polyline.Segments(model.Path(curve).ConvertAll(PointArithmetic.AsVector))).ToArray()
-                    ),
-            ]
-        );
+    private IEnumerable<BarPath> Read(Element element)
+    {
+        var diameter = ((RebarBarType)model.Document.GetElement(element.GetTypeId())).BarNominalDiameter.Metres().Tidy();
+        return Centrelines(element)
+            .Where(curves => curves.Count > 0)
+            .Select(curves => Polyline.SimplifyPath([.. curves.SelectMany(model.Path).Select(PointArithmetic.AsVector)], 1e-4))
+            .Select(points => new BarPath(points, diameter));
+    }
 }

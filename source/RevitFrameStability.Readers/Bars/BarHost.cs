@@ -2,7 +2,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Ifc.Rebar;
+namespace RevitFrameStability.Readers.Bars;
 
 /// <summary>An element that gathers the bars which lie in it.</summary>
 internal abstract class BarHost

@@ -1,7 +1,7 @@
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Ifc.Rebar;
+namespace RevitFrameStability.Readers.Bars;
 
 /// <summary>The centre line of one reinforcing bar, in world metres.</summary>
 internal sealed record BarPath(IReadOnlyList<Vector3> Points, double Diameter)

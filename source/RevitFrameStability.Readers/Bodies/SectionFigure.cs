@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Readers.Fitting;
+namespace RevitFrameStability.Readers.Bodies;
 
 /// <summary>A section's outline in its own x and y.</summary>
 internal static class SectionFigure
@@ -22,6 +22,8 @@ internal static class SectionFigure
             ]),
             _ => new(Ring(section.Points!), (section.Holes ?? []).Select(Ring)),
         };
+
+    public static Vector3 TopCentre(this Figure section) => new(section.Bounds.Centre.X, section.Bounds.Max.Y, 0);
 
     private static Vector3[] Ring(IReadOnlyList<Point2> points) => [.. points.Select(point => point.At(0))];
 }

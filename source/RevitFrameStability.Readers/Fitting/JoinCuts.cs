@@ -1,0 +1,91 @@
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Solver;
+
+namespace RevitFrameStability.Readers.Fitting;
+
+/// <summary>
+/// Gives back what an exporter cut out of a member for the walls, slabs and beams that join it. What tells such a cut from a
+/// true step is that another element fills it.
+/// </summary>
+internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, ElementKind kind)
+{
+    /// <summary>The share of a cut that must be filled, where the whole section is seen elsewhere. A floor's finishes may take the rest.</summary>
+    private const double FilledIfSeen = 0.7;
+
+    /// <summary>The same, where the whole section is only guessed from the outer faces.</summary>
+    private const double FilledIfGuessed = 0.85;
+
+    private const int SamplesAcross = 14;
+    private const int MostCorners = 12;
+    private static readonly double[] Stations = [0.17, 0.5, 0.83];
+
+    private readonly List<Neighbour> _neighbours = request.Surroundings?.Of(request.Id, mesh.Bounds) ?? [];
+
+    /// <summary>The rectangle round a member, seen along it, with its sides along its largest faces.</summary>
+    public static Figure Envelope(SolidMesh mesh, Frame frame)
+    {
+        var side = mesh.Normals.FirstOrDefault(normal => Math.Abs(normal.Dot(frame.Z)) < FaceGroups.Parallel, frame.X);
+        var axes = Frame.About(frame.Origin, frame.Z, side);
+        var box = mesh.BoundsIn(axes);
+        return Figure.Rectangle(box.Size.X, box.Size.Y).Map(point => frame.Local(axes.Point(point + box.Centre)));
+    }
+
+    public List<SectionRun> Restore(List<SectionRun> cuts)
+    {
+        if (_neighbours.Count == 0)
+            return cuts;
+        var seen = cuts.Where(cut => cut.Form == RunForm.Prism).OrderByDescending(cut => cut.Figure.Area).ToList();
+        var envelope = Envelope(mesh, frame);
+        return cuts.ConvertAll(cut =>
+            cut.Form is RunForm.Prism or RunForm.Pierced && WholeOf(cut, seen, envelope) is { } whole ? new(cut.From, cut.To, whole) : cut
+        );
+    }
+
+    private Figure? WholeOf(SectionRun cut, List<SectionRun> seen, Figure envelope)
+    {
+        // Masonry is built up to a true step too. But nobody designs a ragged section, nor a column that grows upwards.
+        var isRagged = cut.Form == RunForm.Pierced || SectionFit.Of(cut.Figure).Section.Shape == SectionShape.Polygon;
+        var isCurved = seen.Exists(other => other.Figure.Outline.Length > MostCorners);
+        if (!isCurved && Guesses(cut.Figure, envelope).FirstOrDefault(whole => IsFilled(cut, whole, FilledIfGuessed, isRagged)) is { } guess)
+            return guess;
+        return seen.Find(other => IsFilled(cut, other.Figure, FilledIfSeen, isRagged || IsColumnAbove(other)))?.Figure;
+
+        bool IsColumnAbove(SectionRun other) => kind == ElementKind.Column && other.From > cut.From;
+    }
+
+    /// <summary>A beam with a step in its soffit may have lost its top besides.</summary>
+    private IEnumerable<Figure> Guesses(Figure left, Figure envelope)
+    {
+        yield return envelope;
+        if (kind != ElementKind.Beam)
+            yield break;
+        var box = left.Bounds.With(left.Bounds.Max with { Y = envelope.Bounds.Max.Y });
+        yield return Figure.Rectangle(box.Size.X, box.Size.Y).Map(point => point + box.Centre);
+    }
+
+    private bool IsFilled(SectionRun cut, Figure whole, double share, bool byAnyMaterial)
+    {
+        const double Tolerance = 0.005;
+        var (left, box) = (cut.Figure, whole.Bounds);
+        if (left.Area > 0.97 * whole.Area || !box.Holds(left.Bounds.Min, Tolerance) || !box.Holds(left.Bounds.Max, Tolerance))
+            return false;
+
+        var remains = mesh.Cut(frame.Raised((cut.From + cut.To) / 2), request.Effort);
+        var missing = (
+            from point in Grid(box)
+            where whole.Contains(point) && !remains.Exists(figure => figure.Contains(point))
+            from station in Stations
+            select frame.Point(point with { Z = double.Lerp(cut.From, cut.To, station) })
+        ).ToList();
+        var zone = Bounds.Of([.. missing]);
+        var fillers = _neighbours.FindAll(other => (byAnyMaterial || other.IsConcrete) && other.Body.Bounds.Touches(zone, 0));
+        request.Effort.Spend(100L * missing.Count * (fillers.Count + 1));
+        return missing.Count > 0 && missing.Count(point => fillers.Exists(other => other.Body.Contains(point))) >= share * missing.Count;
+    }
+
+    /// <summary>A little off the middles of the cells, so that no point lies on a face drawn to round sizes.</summary>
+    private static IEnumerable<Vector3> Grid(Bounds box) =>
+        from i in Enumerable.Range(0, SamplesAcross)
+        from j in Enumerable.Range(0, SamplesAcross)
+        select box.Min + new Vector3(box.Size.X * (i + 0.513), box.Size.Y * (j + 0.487), 0) / SamplesAcross;
+}
