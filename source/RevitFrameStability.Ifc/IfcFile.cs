@@ -1,7 +1,6 @@
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
-using RevitFrameStability.Ifc.Elements;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
 

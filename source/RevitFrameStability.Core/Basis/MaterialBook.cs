@@ -44,14 +44,18 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
     public double FckMpa(BuildingElement element) =>
         Find(element)?.Fck ?? log.Setting("concrete.defaultFck", settings.DefaultFck, DefaultFckMpa);
 
-    /// <summary>kN/m³. The defaults are those of NBR 6120 for reinforced concrete, steel, hollow brick and hardwood.</summary>
-    public double UnitWeight(BuildingElement element) => Find(element)?.UnitWeight ?? Assumed("unitWeight", element, kind => kind switch
-            {
-                MaterialKind.Concrete => StructuralConcrete.UnitWeight,
-                MaterialKind.Steel => 78.5,
-                MaterialKind.Timber => 8,
-                _ => 13,
-            });
+    /// <summary>kN/m³.</summary>
+    public double UnitWeight(BuildingElement element) => Find(element)?.UnitWeight ?? Assumed("unitWeight", element, UsualUnitWeight);
+
+    /// <summary>kN/m³: those of NBR 6120 for reinforced concrete, steel, hardwood and hollow brick.</summary>
+    public static double UsualUnitWeight(MaterialKind kind) =>
+        kind switch
+        {
+            MaterialKind.Concrete => StructuralConcrete.UnitWeight,
+            MaterialKind.Steel => 78.5,
+            MaterialKind.Timber => 8,
+            _ => 13,
+        };
 
     /// <summary>Of a material other than concrete.</summary>
     public double ElasticModulusMpa(BuildingElement element) =>

@@ -22,7 +22,8 @@ internal sealed class FirstOrderRun
     /// <param name="meshScale">Scales the mesh size that the settings give, or that is chosen.</param>
     public FirstOrderRun(Building building, DesignBasis basis, CancellationToken cancellation, double meshScale = 1)
     {
-        (Basis, _cancellation) = (basis, cancellation);
+        var settings = PartSettings.Spread(basis.Settings, building);
+        (Basis, _cancellation) = (ReferenceEquals(settings, basis.Settings) ? basis : new(settings, basis.Log), cancellation);
         Model = Idealiser.Idealise(building, Settings, Log, meshScale, cancellation);
         if (Model.Supports.Count == 0)
             Log.Incomplete("noSupports", []);

@@ -3,11 +3,14 @@ using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files.Validation;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Ifc.AnalysisView;
 using RevitFrameStability.Ifc.Materials;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Ifc.Shapes;
+using RevitFrameStability.Readers.Bodies;
 using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Materials;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
@@ -16,6 +19,8 @@ namespace RevitFrameStability.Ifc.Elements;
 /// <summary>Reads one product. Whatever is wrong with it makes it unread, and never stops the file.</summary>
 internal sealed class ElementReader
 {
+    private const int FacesOfABox = 6;
+
     private readonly IfcModel _model;
     private readonly MaterialReader _materials;
     private readonly StepEntity _product;
@@ -23,10 +28,11 @@ internal sealed class ElementReader
     private readonly ShapeContext _context;
     private readonly ProductShape _shape;
     private readonly Wording _wording;
-    private readonly ProductClass _class;
+    private ProductClass _class;
     private readonly RunLog _log;
     private readonly RunLog _shapeLog;
     private ElementMaterial _material = new();
+    private bool _hasCuts;
 
     public ElementReader(ShapeContext context, MaterialReader materials, Texts texts, StepEntity product, string id)
     {
@@ -36,6 +42,12 @@ internal sealed class ElementReader
         _wording = _model.WordingOf(product);
         _class = ProductClass.Of(product, _model);
     }
+
+    /// <summary>Given where the product is a line or a face of that model.</summary>
+    public AnalysisModel? Analysis { get; init; }
+
+    /// <summary>The other elements, once they have been read.</summary>
+    public Surroundings? Surroundings { get; init; }
 
     /// <summary>Furniture, plant and the site come as generic objects too, so those are read only where they may be structure.</summary>
     private bool IsUnnamedObject => _class.Source == SourceClass.Generic && !_wording.NamesMember;
@@ -48,13 +60,12 @@ internal sealed class ElementReader
         try
         {
             _material = _materials.Of(_product, _wording);
-            if (IsUnnamedObject && _material.Kind != MaterialKind.Concrete)
-                return LeftOut("ifcNotStructure");
-            if (IsDrawnByItsParts())
+            if (_class.IsReinforcement || IsDrawnByItsParts())
                 return new(_product);
-            if (Solid() is not { } solid)
-                return IsUnnamedObject ? LeftOut("ifcNotStructure") : Unread(_log.Text("ifc.noBody"));
-            return ShapeHints.IsFitting(solid) ? LeftOut("ifcFitting") : Fit(solid);
+            var isDrawn = !_product[6].IsUnset || _product.Type != "IFCELEMENTASSEMBLY";
+            if (IsUnnamedObject && isDrawn && _material.Kind != MaterialKind.Concrete)
+                return LeftOut("ifcNotStructure");
+            return Analysis is null ? ReadPhysical() : ReadAnalytical(Analysis);
         }
         catch (IfcDataException error)
         {
@@ -72,111 +83,78 @@ internal sealed class ElementReader
         }
     }
 
-    /// <summary>A roof or stair whose parts are elements is read through them, so as not to count twice.</summary>
+    /// <summary>A roof, stair or assembly whose parts are elements is read through them, so as not to count twice.</summary>
     private bool IsDrawnByItsParts()
     {
-        var parts = _model
-            .Parts[_product.Id]
-            .Where(part => ProductClass.IsRead(part.Type) && !part[6].IsUnset && !_model.Parts.Contains(part.Id))
-            .ToList();
-        return parts.Count > 0 && (!_shape.HasBody || parts.Exists(part => part.Type is "IFCSLAB" or "IFCSTAIRFLIGHT" or "IFCRAMPFLIGHT"));
-    }
-
-    /// <summary>The body less its openings.</summary>
-    private SolidMesh? Solid()
-    {
-        var solid = _shape.HasBody ? _shape.Body() : FromLayerParts() ?? FromAxis();
-        var openings = _model
-            .Openings[_product.Id]
-            .Concat(_model.Wholes[_product.Id].Take(1).SelectMany(whole => _model.Openings[whole.Id]));
-        return solid is null ? null : openings.Aggregate(solid, Cut);
-    }
-
-    private SolidMesh Cut(SolidMesh solid, StepEntity opening)
-    {
-        SolidMesh hole;
-        try
-        {
-            hole = new ProductShape(_context, opening).Body();
-        }
-        catch (Exception error) when (error is IfcDataException or UnfitShapeException)
-        {
-            var reason = error is IfcDataException fault ? fault.Describe(_log.Texts) : _shapeLog.Text(error.Message);
-            if (_material.Kind is MaterialKind.Concrete or MaterialKind.Unknown)
-                _log.Incomplete("ifcOpeningUnread", [_id], reason);
-            else
-                _log.Warn("ifcOpeningUnread", [_id], reason);
-            return solid;
-        }
-
-        return solid.Minus(hole, _context.Effort);
-    }
-
-    /// <summary>A wall or slab may be exported as one part for each layer. The concrete ones are its structure, if it has any.</summary>
-    private SolidMesh? FromLayerParts()
-    {
-        var parts = _model
-            .Parts[_product.Id]
-            .Where(part => part.Type == "IFCBUILDINGELEMENTPART")
-            .Select(part => (Shape: new ProductShape(_context, part), Material: _materials.Of(part, _model.WordingOf(part))))
-            .Where(part => part.Shape.HasBody)
-            .ToList();
+        var parts = DrawnParts(_product, 0).ToList();
         if (parts.Count == 0)
-            return null;
-        if (parts.Exists(part => part.Material.Kind == MaterialKind.Concrete))
-            parts.RemoveAll(part => part.Material.Kind != MaterialKind.Concrete);
-        var bodies = parts.ConvertAll(part => (Body: part.Shape.Body(), part.Material));
-        if (bodies.MaxBy(part => part.Body.Volume).Material is { Kind: not MaterialKind.Unknown } material)
-            _material = material with { Fck = material.Fck ?? _material.Fck };
-        return MeshBoolean.Union(bodies.Select(part => part.Body), _context.Effort);
+            return false;
+        return !_shape.HasBody || parts.Exists(_product.Type == "IFCELEMENTASSEMBLY" ? IsMainPart : IsPlateOrFlight);
+
+        static bool IsPlateOrFlight(StepEntity part) => part.Type is "IFCSLAB" or "IFCSTAIRFLIGHT" or "IFCRAMPFLIGHT";
+
+        // Plates and sleeves are cast into a concrete unit, and are not its body.
+        bool IsMainPart(StepEntity part) =>
+            _material.Kind != MaterialKind.Concrete || _materials.Of(part, _model.WordingOf(part)).Kind == MaterialKind.Concrete;
     }
 
-    private SolidMesh? FromAxis()
+    private IEnumerable<StepEntity> DrawnParts(StepEntity whole, int depth)
     {
-        if (
-            _class.Kind is not (ElementKind.Beam or ElementKind.Column or ElementKind.Brace or null)
-            || _shape.Axis() is not [var start, var end]
-        )
-            return null;
-        var (scale, wording) = (_shape.Frame.X.Length, _wording.Text);
-        var profile =
-            _material.Profile is { } stated && new ProfileReader(_context).Read(stated) is [var figure]
-                ? figure.Map(point => point * scale)
-                : null;
-        if (
-            profile is null
-            && _class.Kind == ElementKind.Beam
-            && NamedSize.IsRectangular(wording)
-            && NamedSize.Read(wording) is var (width, depth)
-        )
-            profile = Figure.Rectangle(width, depth);
-        if (profile is null)
-            return null;
-
-        // Unless the file says otherwise, a beam hangs from its axis.
-        _log.Warn("ifcAxisOnly", [_id]);
-        var cardinalPoint = _material.CardinalPoint ?? (_class.Kind == ElementKind.Beam ? AxisSolid.TopCentre : AxisSolid.Centroid);
-        return AxisSolid.Of(profile, cardinalPoint, (start, end), _shape.Frame, _context.Effort);
+        _context.Enter(whole, depth);
+        return _model
+            .Parts[whole.Id]
+            .Where(part => ProductClass.IsRead(part.Type) || AnalysisModel.IsMember(part.Type))
+            .SelectMany(part => part[6].IsUnset ? DrawnParts(part, depth + 1) : [part]);
     }
 
-    private ElementReading Fit(SolidMesh solid)
+    private ElementReading ReadPhysical()
     {
-        var kind = ShapeHints.KindOf(_class, solid);
-        var request = new FitRequest
+        var reader = new ProductSolid(_context, _materials, _product, _shape, _id, _log) { Material = _material };
+        var solid = reader.Read(_class.Kind);
+        _material = reader.Material;
+        if (solid is null)
+        {
+            return _product.Type == "IFCELEMENTASSEMBLY" && (IsUnnamedObject || _model.Parts.Contains(_product.Id)) ? new(_product)
+                : IsUnnamedObject ? LeftOut("ifcNotStructure")
+                : Unread(_log.Text("ifc.noBody"));
+        }
+
+        if (ShapeHints.IsFitting(solid))
+            return LeftOut("ifcFitting");
+        var isMember = _class.Kind is ElementKind.Column or ElementKind.Beam or null;
+        _hasCuts = isMember && solid.Faces.Count > FacesOfABox && _material.Kind is MaterialKind.Concrete or MaterialKind.Unknown;
+        return Fit(solid, Request(ShapeHints.KindOf(_class, solid, _material.Kind, _wording), _shape.Axis()));
+    }
+
+    private ElementReading ReadAnalytical(AnalysisModel analysis)
+    {
+        var solid = new MemberSolids(analysis, _context, _product, _material).Read();
+        _class = new(solid.Kind);
+        if (solid.Kind != ElementKind.Brace && Restraints.IsReleased(_product, analysis))
+            _log.Warn("ifcReleases", [_id]);
+        return Fit(solid.Mesh, Request(solid.Kind, solid.Axis) with { IsKindCertain = true });
+    }
+
+    private FitRequest Request(ElementKind? kind, List<Vector3> axis) =>
+        new()
         {
             Id = _id,
             Kind = kind,
             Log = _shapeLog,
             Effort = _context.Effort,
-            Axis = _shape.Axis(),
+            Axis = axis,
             TypeName = _wording.Text,
+            Surroundings = Surroundings,
         };
+
+    private ElementReading Fit(SolidMesh solid, FitRequest request)
+    {
         var elements = SolidFitter.Fit(solid, request);
         if (_class.Source == SourceClass.Generic)
             _log.Warn("ifcReadByShape", [_id], _product.Type);
         if (_material.FromName)
             _log.Info("ifcMaterialFromName", [_id]);
-        if (_material.Kind == MaterialKind.Unknown && elements is [LinearElement member] && ShapeHints.IsRolled(member.Section))
+        if (_material.Kind == MaterialKind.Unknown && elements is [LinearElement member, ..] && ShapeHints.IsRolled(member.Section))
         {
             _material = _material with { Kind = MaterialKind.Steel };
             _log.Info("ifcSteelByShape", [_id]);
@@ -190,9 +168,19 @@ internal sealed class ElementReader
         return new(_product)
         {
             Elements = elements,
-            Material = _material,
+            Material = AsBuilt(elements[0]),
             Findings = IsOnlyWeighed ? [] : [.. findings],
+            MayBeCut = _hasCuts && (_shapeLog.Findings.Count > 0 || elements is [LinearElement { Section.Shape: SectionShape.Polygon }]),
         };
+    }
+
+    /// <summary>A wall or roof of one material, with no layers given, may still be studs or ribbed sheet.</summary>
+    private ElementMaterial AsBuilt(BuildingElement element)
+    {
+        var thickness = (element as Wall)?.Thickness ?? (element as Slab)?.Thickness;
+        return thickness is { } whole && _material is { Thickness: null, Kind: MaterialKind.Steel }
+            ? _material with { UnitWeight = BuildUp.AsBuilt([new(_material.Name, _material.Kind, whole, _material.UnitWeight)])[0].UnitWeight }
+            : _material;
     }
 
     private BuildingElement Refined(BuildingElement element, IReadOnlyList<Vector3> axis)
@@ -203,7 +191,7 @@ internal sealed class ElementReader
             return restored;
         }
 
-        if (_material is { Kind: MaterialKind.Concrete, Core: { } core } && LayeredElement.Core(element, core, _shape.Frame) is { } trimmed)
+        if (_material.Core is { } core && LayeredElement.Core(element, core, _shape) is { } trimmed)
         {
             _log.Info("ifcCoreLayer", [_id]);
             return trimmed;
@@ -281,6 +269,7 @@ internal sealed class ElementReader
         bool? structural = isNoStructure ? false : null;
         return new(_product)
         {
+            MayBeCut = _hasCuts,
             Unread = new()
             {
                 Id = _id,

@@ -17,5 +17,8 @@ internal sealed record ElementReading(StepEntity Product)
     /// <summary>True where it is unread because no building has such a size.</summary>
     public bool IsImplausible { get; init; }
 
+    /// <summary>True for a member that may have had other elements cut out of it, which only those elements can show.</summary>
+    public bool MayBeCut { get; init; }
+
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 }

@@ -1,6 +1,9 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Ifc.Materials;
+using RevitFrameStability.Ifc.Parsing;
+using RevitFrameStability.Ifc.Schema;
+using RevitFrameStability.Ifc.Shapes;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
@@ -10,11 +13,11 @@ namespace RevitFrameStability.Ifc.Elements;
 internal static class LayeredElement
 {
     /// <summary>Null where the body is not the whole layer set, as when the exporter has already left the finishes out.</summary>
-    public static BuildingElement? Core(BuildingElement element, CoreLayer core, Frame placement) =>
+    public static BuildingElement? Core(BuildingElement element, CoreLayer core, ProductShape shape) =>
         element switch
         {
-            Wall wall when Math.Abs(wall.Thickness - core.Total) < 0.003 => Core(wall, core, placement),
-            Slab slab when Math.Abs(slab.Thickness - core.Total) < 0.003 => Core(slab, core),
+            Wall wall when Math.Abs(wall.Thickness - core.Total) < 0.003 => Core(wall, core, shape.Frame),
+            Slab slab when Math.Abs(slab.Thickness - core.Total) < 0.003 => Core(slab, core, shape),
             _ => null,
         };
 
@@ -40,10 +43,23 @@ internal static class LayeredElement
         };
     }
 
-    /// <summary>A slab's layers are taken to be listed from the top down, as authoring tools show them.</summary>
-    private static Slab Core(Slab slab, CoreLayer core)
+    /// <summary>
+    /// A slab's layers follow the Z axis of its extrusion, which Revit turns downwards. Where the file gives them no direction, they are
+    /// listed from the top down, as authoring tools show them.
+    /// </summary>
+    private static Slab Core(Slab slab, CoreLayer core, ProductShape shape)
     {
+        var axes = shape.BodyItems is [var (solid, frame), ..] ? ExtrusionAxes(solid, frame) : null;
+        var runsUpwards = core.Direction is { } direction && (axes ?? shape.Frame).Direction(direction).Normalised().Z > 0.2;
+        var above = runsUpwards ? core.Total - core.Before - core.Thickness : core.Before;
         var secant = slab.Slope is { } slope ? Math.Sqrt(1 + slope.X * slope.X + slope.Y * slope.Y) : 1;
-        return slab with { Top = (slab.Top - core.Before * secant).Tidy(), Thickness = core.Thickness.Tidy() };
+        return slab with { Top = (slab.Top - above * secant).Tidy(), Thickness = core.Thickness.Tidy() };
+    }
+
+    private static Frame? ExtrusionAxes(StepEntity solid, Frame frame)
+    {
+        while (solid.Type is "IFCBOOLEANRESULT" or "IFCBOOLEANCLIPPINGRESULT")
+            solid = solid[1].Entity;
+        return solid.Type == "IFCEXTRUDEDAREASOLID" ? frame.Place(solid[1].Axes()) : null;
     }
 }

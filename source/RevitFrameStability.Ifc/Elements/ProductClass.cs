@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Ifc.AnalysisView;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
 
@@ -28,6 +29,7 @@ internal sealed record ProductClass(ElementKind? Kind)
         ["IFCBUILDINGELEMENTPROXY"] = null,
         ["IFCBUILTELEMENT"] = null,
         ["IFCCHIMNEY"] = null,
+        ["IFCELEMENTASSEMBLY"] = null,
     };
 
     private static readonly ProductClass Accessory = new(Kind: null) { Source = SourceClass.Accessory };
@@ -37,6 +39,9 @@ internal sealed record ProductClass(ElementKind? Kind)
     public FootingType? Footing { get; init; }
 
     public bool? Retaining { get; init; }
+
+    /// <summary>True for a cage of bars, which is no element.</summary>
+    public bool IsReinforcement { get; init; }
 
     public SourceClass Source { get; init; } =
         Kind switch
@@ -52,6 +57,8 @@ internal sealed record ProductClass(ElementKind? Kind)
 
     public static ProductClass Of(StepEntity product, IfcModel model)
     {
+        if (AnalysisModel.IsMember(product.Type))
+            return new(AnalysisModel.IsLine(product.Type) ? ElementKind.Beam : ElementKind.Slab);
         var type = ClassOf(product.Type);
         var predefined = type is "IFCBEAM" or "IFCCOLUMN" ? null : Predefined(product, model);
         var whole = model.Wholes[product.Id].Select(parent => parent.Type).FirstOrDefault();
@@ -66,6 +73,7 @@ internal sealed record ProductClass(ElementKind? Kind)
             "IFCFOOTING" => new(ElementKind.Footing) { Footing = FootingOf(predefined) },
             "IFCPILE" or "IFCDEEPFOUNDATION" or "IFCCAISSONFOUNDATION" => new(ElementKind.Footing) { Footing = FootingType.Pile },
             "IFCMEMBER" => Member(predefined, whole),
+            "IFCELEMENTASSEMBLY" => Assembly(product[9].Enumeration ?? predefined),
             _ when Classes[type] is null => new(Kind: null)
             {
                 Source = whole is "IFCCURTAINWALL" or "IFCRAILING" || predefined == "CURTAIN_PANEL"
@@ -104,6 +112,17 @@ internal sealed record ProductClass(ElementKind? Kind)
             "FOOTING_BEAM" => FootingType.TieBeam,
             "CAISSON_FOUNDATION" => FootingType.Pile,
             _ => null,
+        };
+
+    /// <summary>Only one that has a body and no parts is read; its type follows the place where it is assembled.</summary>
+    private static ProductClass Assembly(string? predefined) =>
+        predefined switch
+        {
+            "SLAB_FIELD" or "DECK" => new(ElementKind.Slab),
+            "GIRDER" => new(ElementKind.Beam),
+            "RIGID_FRAME" or "BRACED_FRAME" or "BEAM_GRID" or "TRUSS" or "ARCH" => new(Kind: null),
+            "REINFORCEMENT_UNIT" => new(Kind: null) { IsReinforcement = true },
+            _ => new(Kind: null) { Source = SourceClass.Generic },
         };
 
     private static ProductClass Member(string? predefined, string? whole) =>

@@ -1,5 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Ifc.Schema;
+using RevitFrameStability.Readers.Bodies;
 using RevitFrameStability.Readers.Fitting;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
@@ -12,12 +14,11 @@ internal static class ShapeHints
     /// <summary>No concrete is cast with walls thinner than this, in metres.</summary>
     private const double ThickestRolled = 0.03;
 
-    public static ElementKind? KindOf(ProductClass said, SolidMesh solid)
+    /// <summary>A member of no stated kind that is neither level nor plumb is a brace, unless it is cast in, or named a beam or column.</summary>
+    public static ElementKind? KindOf(ProductClass said, SolidMesh solid, MaterialKind material, Wording wording)
     {
-        if (said.Kind is not null || solid.Faces.Count == 0)
+        if (said.Kind is not null || solid.Faces.Count == 0 || material == MaterialKind.Concrete || wording.NamesMember)
             return said.Kind;
-
-        // A slender member of no stated kind that is neither level nor plumb is a brace.
         var axis = MemberAxis.Find(solid, Vector3.UnitZ, _ => true);
         return axis.IsPrismatic && Math.Abs(axis.Direction.Z) is > 0.25 and < 0.97 ? ElementKind.Brace : null;
     }

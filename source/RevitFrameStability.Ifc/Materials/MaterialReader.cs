@@ -22,26 +22,34 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
 
     public ElementMaterial Of(StepEntity element, Wording wording)
     {
-        var stated = model
-            .Materials[element.Id]
-            .Concat(model.TypeOf(element) is { } type ? model.Materials[type.Id] : [])
-            .Select(definition => Definition(definition, 0))
-            .ToList();
+        var stated = Definitions(element).Select(definition => Definition(definition, 0)).ToList();
         var material = stated.Find(found => found.Kind != MaterialKind.Unknown) ?? stated.FirstOrDefault(None);
         if (stated.Find(found => found.Profile is not null) is { } profiled)
-            material = material with { Profile = profiled.Profile, CardinalPoint = profiled.CardinalPoint };
+            material = material with { Profile = profiled.Profile, EndProfile = profiled.EndProfile, CardinalPoint = profiled.CardinalPoint };
         if (material.Kind is not (MaterialKind.Unknown or MaterialKind.Concrete))
             return material;
 
         var facts = properties.OfElement(element);
         if (material.Kind == MaterialKind.Unknown)
             material = FromOtherEvidence(material, facts, wording);
-        return material.Kind == MaterialKind.Concrete ? material with { Fck = facts.Fck ?? material.Fck ?? wording.Fck } : material;
+        return material.Kind == MaterialKind.Concrete
+            ? material with { Fck = facts.Fck ?? material.Fck ?? wording.Fck, UnitWeight = null }
+            : material;
+    }
+
+    /// <summary>Its own and its type's; else those of the assembly that it is a part of.</summary>
+    private List<StepEntity> Definitions(StepEntity element)
+    {
+        List<StepEntity> own = [.. model.Materials[element.Id], .. model.TypeOf(element) is { } type ? model.Materials[type.Id] : []];
+        var isMember = element.Type is not ("IFCPLATE" or "IFCBUILDINGELEMENTPROXY");
+        return own.Count > 0 || !isMember
+            ? own
+            : [.. model.Wholes[element.Id].Where(whole => whole.Type == "IFCELEMENTASSEMBLY").SelectMany(whole => model.Materials[whole.Id])];
     }
 
     /// <summary>The order in which kinds are taken for the structure of something made of several.</summary>
-    private static int Rank(ElementMaterial material) =>
-        material.Kind switch
+    private static int Rank(MaterialKind kind) =>
+        kind switch
         {
             MaterialKind.Concrete => 0,
             MaterialKind.Masonry => 1,
@@ -58,6 +66,7 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
                 Name = name,
                 Kind = kind,
                 Fck = kind == MaterialKind.Concrete ? ConcreteStrength.OfMaterial(name) : null,
+                UnitWeight = UnitWeights.Of(name, kind),
             };
         var named = wording.Material;
         if (named == MaterialKind.Unknown)
@@ -93,7 +102,8 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
 
     private ElementMaterial Single(StepEntity material)
     {
-        var (name, fck) = (material[0].Text, properties.OfMaterial(material).Fck);
+        var facts = properties.OfMaterial(material);
+        var (name, fck) = (material[0].Text, facts.Fck);
         var labels = new[] { name, material[2].Text, material[1].Text }.OfType<string>().ToList();
         var kind = labels
             .Select(label => _kindOfName.GetOrAdd(label, MaterialWords.OfMaterial))
@@ -102,47 +112,59 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
             name,
             kind,
             kind == MaterialKind.Concrete
-                ? labels.Select(ConcreteStrength.OfMaterial).FirstOrDefault(found => found is not null) ?? fck
-                : null
-        );
+                ? labels.Select(ConcreteStrength.OfMaterial).FirstOrDefault(found => found is not null) ?? fck : null
+        )
+        {
+            UnitWeight = UnitWeights.Of(string.Join(' ', labels), kind, facts.Density),
+        };
     }
 
     private ElementMaterial Foremost(StepValue list, int depth) =>
-        list.Items.Select(item => Definition(item.AsEntity, depth + 1)).MinBy(Rank) ?? None;
+        list.Items.Select(item => Definition(item.AsEntity, depth + 1)).MinBy(material => Rank(material.Kind)) ?? None;
 
     private ElementMaterial ProfileUsage(StepEntity usage, int depth) =>
         Definition(usage[0].AsEntity, depth + 1) with
         {
             CardinalPoint = usage[1].AsNumber is >= 1 and <= 19 and var point ? (int)point : null,
+            EndProfile = Definition(usage[3].AsEntity, depth + 1).Profile,
         };
 
     private ElementMaterial Layered(StepEntity set, int depth)
     {
-        var layers = set[0]
-            .Items.Select(item => item.AsEntity)
-            .OfType<StepEntity>()
-            .Select(
-                (layer, index) =>
-                    (Material: Definition(layer, depth + 1), Thickness: Math.Max(layer[1].AsNumber ?? 0, 0) * model.Metres, Index: index)
-            )
-            .ToList();
-        if (layers.Count == 0)
+        var drawn = set[0].Items.Select(item => item.AsEntity).OfType<StepEntity>().ToList();
+        if (drawn.Count == 0)
             return None;
+        var materials = drawn.ConvertAll(layer => Definition(layer, depth + 1));
+        var layers = BuildUp.AsBuilt([.. drawn.Zip(materials, LayerOf)]);
         var total = layers.Sum(layer => layer.Thickness);
-        var core = layers.MinBy(layer =>
-            (layer.Thickness < Math.Min(LeastCoreShare * total, 0.08), Rank(layer.Material), -layer.Thickness)
-        );
+        var core = Enumerable
+            .Range(0, layers.Count)
+            .MinBy(i => (layers[i].Thickness < Math.Min(LeastCoreShare * total, 0.08), Rank(layers[i].Kind), -layers[i].Thickness));
 
         // Layers of concrete that touch, as a plank and its topping do, act as one.
-        var (first, last) = (core.Index, core.Index);
+        var (first, last, kind) = (core, core, layers[core].Kind);
         while (first > 0 && Joins(first - 1))
             first--;
         while (last < layers.Count - 1 && Joins(last + 1))
             last++;
         var (before, thickness) = (layers[..first].Sum(layer => layer.Thickness), layers[first..(last + 1)].Sum(layer => layer.Thickness));
-        return core.Material with { Core = thickness > 0 && thickness < total - 1e-4 ? new(before, thickness, total) : null };
+        var isTrimmed = kind is MaterialKind.Concrete or MaterialKind.Unknown;
+        return materials[core] with
+        {
+            Kind = kind,
+            Thickness = total,
+            Core = isTrimmed && thickness > 0 && thickness < total - 1e-4 ? new(before, thickness, total) : null,
+            UnitWeight = isTrimmed ? null : BuildUp.MeanUnitWeight(layers),
+        };
 
-        bool Joins(int index) => core.Material.Kind == MaterialKind.Concrete && layers[index].Material.Kind == MaterialKind.Concrete;
+        bool Joins(int index) => kind is MaterialKind.Concrete or MaterialKind.Unknown && layers[index].Kind == kind;
+    }
+
+    private MaterialLayer LayerOf(StepEntity layer, ElementMaterial material)
+    {
+        var thickness = Math.Max(layer[1].AsNumber ?? 0, 0) * model.Metres;
+        var isAirGap = layer[2].Flag == true;
+        return isAirGap ? new(material.Name, MaterialKind.Other, thickness, 0) : new(material.Name, material.Kind, thickness, material.UnitWeight);
     }
 
     private ElementMaterial LayerUsage(StepEntity usage, int depth)

@@ -17,7 +17,11 @@ internal sealed partial class PropertyReader(IfcModel model)
 
     private readonly ILookup<long?, StepEntity> _ofMaterial = model
         .File.OfType(type =>
-            type is "IFCMATERIALPROPERTIES" or "IFCEXTENDEDMATERIALPROPERTIES" or "IFCMECHANICALCONCRETEMATERIALPROPERTIES"
+            type
+                is "IFCMATERIALPROPERTIES"
+                    or "IFCEXTENDEDMATERIALPROPERTIES"
+                    or "IFCMECHANICALCONCRETEMATERIALPROPERTIES"
+                    or "IFCGENERALMATERIALPROPERTIES"
         )
         .ToLookup(set => set[set.Type == "IFCMATERIALPROPERTIES" ? 3 : 0].AsEntity?.Id);
 
@@ -27,6 +31,11 @@ internal sealed partial class PropertyReader(IfcModel model)
         LoadBearing,
         Material,
         Strength,
+        CubeStrength,
+
+        /// <summary>Of the concrete or of its bars: only a value such as C30 tells which.</summary>
+        Grade,
+        Density,
         Status,
         PhaseDemolished,
     }
@@ -44,7 +53,10 @@ internal sealed partial class PropertyReader(IfcModel model)
             var letters when StatusProperty().IsMatch(letters) => Meaning.Status,
             var letters when PhaseDemolishedProperty().IsMatch(letters) => Meaning.PhaseDemolished,
             var letters when MaterialProperty().IsMatch(letters) => Meaning.Material,
-            var letters => StrengthProperty().IsMatch(letters) ? Meaning.Strength : Meaning.None,
+            var letters when letters.Equals("MassDensity", StringComparison.OrdinalIgnoreCase) => Meaning.Density,
+            var letters when letters.Equals("Grade", StringComparison.OrdinalIgnoreCase) => Meaning.Grade,
+            var letters when !StrengthProperty().IsMatch(letters) || OtherStrength().IsMatch(letters) => Meaning.None,
+            var letters => CubeProperty().IsMatch(letters) ? Meaning.CubeStrength : Meaning.Strength,
         };
 
     private static IEnumerable<StepEntity> Existing(StepValue list) => list.Items.Select(item => item.AsEntity).OfType<StepEntity>();
@@ -57,7 +69,9 @@ internal sealed partial class PropertyReader(IfcModel model)
     private PropertyFacts OfSet(StepEntity set) =>
         set.Type switch
         {
+            "IFCPROPERTYSET" when SteelSet().IsMatch(set[2].Text ?? "") => OfProperties(set[4]) with { Fck = null, MaterialName = null },
             "IFCPROPERTYSET" => OfProperties(set[4]),
+            "IFCGENERALMATERIALPROPERTIES" => new(Density: set[3].AsNumber * (model.Units.Density ?? 1)),
             "IFCMATERIALPROPERTIES" => OfProperties(set[2]),
             "IFCEXTENDEDMATERIALPROPERTIES" => OfProperties(set[1]),
             "IFCMECHANICALCONCRETEMATERIALPROPERTIES" when set[6].AsNumber is { } strength => new(
@@ -74,13 +88,17 @@ internal sealed partial class PropertyReader(IfcModel model)
     private PropertyFacts OfProperty(StepEntity property)
     {
         var value = property.Type == "IFCPROPERTYSINGLEVALUE" ? property[2] : property[2][0];
+        var unit = property[3].AsEntity;
         return _meanings.GetOrAdd(property[0].Text ?? "", MeaningOf) switch
         {
             Meaning.LoadBearing => new(LoadBearing: value.Flag),
             Meaning.Status => new(Phase: PhaseWords.OfStatus(value.Text)),
             Meaning.PhaseDemolished => new(Phase: PhaseWords.OfPhaseDemolished(value.Text)),
             Meaning.Material => new(MaterialName: value.Text),
-            Meaning.Strength => new(Fck: Strength(value, property[3].AsEntity)),
+            Meaning.Strength => new(Fck: Strength(value, unit)),
+            Meaning.CubeStrength => new(Fck: Strength(value, unit) * ConcreteStrength.CubeToCylinder),
+            Meaning.Grade when value.Text is { } grade && ConcreteStrength.HasClass(grade) => new(Fck: ConcreteStrength.OfMaterial(grade)),
+            Meaning.Density => new(Density: value.AsNumber * ((unit is { } own ? Units.Worth(own, 0) : model.Units.Density) ?? 1)),
             _ => default,
         };
     }
@@ -109,9 +127,23 @@ internal sealed partial class PropertyReader(IfcModel model)
     private static partial Regex MaterialProperty();
 
     [GeneratedRegex(
-        "^fc$|fck|compressivestrength|concretecompression|strengthclass|concrete(grade|class|strength)|^grade$|resist[eê]ncia.*(compres|concreto|caracter)"
+        "^fc$|^fcu$|fck|compressivestrength|concretecompression|strengthclass|concrete(grade|class|strength)|resist[eê]ncia.*(compres|concreto|caracter)"
             + "|classe(d[eo])?(concreto|bet[aã]o|b[eé]ton|r[eé]sist)|festigkeitsklasse|betong[uü]te|sterkteklasse",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex StrengthProperty();
+
+    /// <summary>The strength of bars, strands or grout, of young concrete, or in tension.</summary>
+    [GeneratedRegex(
+        "reinforc(?!edconcrete)|rebar|steel|strand|tendon|armadur|d[eo]aço|acero|acier|bewehr|stahl(?!beton)|wapening|staal|mortar|grout|argamassa"
+            + "|transfer|release|initial|stripping|lifting|tensi|tra[cç][cçã]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex OtherStrength();
+
+    [GeneratedRegex("cub[eo]|^fcu$|würfel", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CubeProperty();
+
+    [GeneratedRegex("reinforc(?!ed)|rebar|armadur|bewehr|wapening|tendon", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SteelSet();
 }

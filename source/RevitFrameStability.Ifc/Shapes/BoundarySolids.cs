@@ -56,37 +56,8 @@ internal sealed class BoundarySolids(ShapeContext context, Frame frame)
 
     private void Add(StepEntity face)
     {
-        context.Effort.Spend(Effort.PerFace);
-        var rings = face[0].Entities.Select(Ring).Where(ring => ring.Length > 2).ToList();
-        if (rings.Count > 1)
-            rings = [.. rings.OrderByDescending(ring => Polyline.AreaVector(ring).Length)];
+        var rings = new Topology(context, frame).Rings(face);
         if (rings.Count > 0)
             Face.AddPolygon(_faces, rings, context.Effort, StraightAlong(face) is { } ruling ? frame.Direction(ruling) : null);
-    }
-
-    private Vector3[] Ring(StepEntity bound)
-    {
-        context.Effort.Spend(Effort.PerFace);
-        var loop = bound[0].Entity;
-        var ring = loop.Type switch
-        {
-            "IFCPOLYLOOP" => frame.Points(context.Points(loop[0].Items, Vectors.Point)),
-            "IFCEDGELOOP" => Polyline.SimplifyRing(frame.Points([.. loop[0].Entities.SelectMany(Edge)]), 1e-6),
-            "IFCVERTEXLOOP" => [],
-            _ => throw loop.Unsupported(),
-        };
-        return bound[1].Flag == false ? Polyline.Reversed(ring) : ring;
-    }
-
-    private IReadOnlyList<Vector3> Edge(StepEntity oriented)
-    {
-        context.Effort.Spend(Effort.PerFace);
-        var edge = oriented[2].Entity;
-        var (start, end) = (edge[0].Entity[0].Point(), edge[1].Entity[0].Point());
-        var points =
-            edge.Type == "IFCEDGECURVE"
-                ? new CurveReader(context).Between(edge[2].Entity, start, end, edge[3].Flag != false, 0)
-                : [start, end];
-        return oriented[3].Flag == false ? Polyline.Reversed(points) : points;
     }
 }

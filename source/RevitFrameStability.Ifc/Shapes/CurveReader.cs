@@ -48,7 +48,7 @@ internal sealed class CurveReader(ShapeContext context)
         }
     }
 
-    private static Vector3 OnLine(StepEntity line, double parameter)
+    public static Vector3 OnLine(StepEntity line, double parameter)
     {
         var vector = line[1].Entity;
         return line[0].Point() + (vector[0].Direction() ?? Vector3.UnitX) * (vector[1].Number * parameter);
@@ -65,7 +65,7 @@ internal sealed class CurveReader(ShapeContext context)
     private List<Vector3> Conic(StepEntity conic, double start, double sweep) =>
         context.Arc(conic[0].Axes(), Radii(conic).X, Radii(conic).Y, start, sweep);
 
-    private List<Vector3> ConicBetween(StepEntity conic, double start, double end, bool forwards)
+    public List<Vector3> ConicBetween(StepEntity conic, double start, double end, bool forwards)
     {
         var sweep = ((forwards ? end - start : start - end) % Math.Tau + Math.Tau) % Math.Tau;
         return Conic(conic, start, (sweep < 1e-9 ? Math.Tau : sweep) * (forwards ? 1 : -1));

@@ -11,18 +11,31 @@ internal sealed class ProductShape(ShapeContext context, StepEntity product)
     private Frame? _frame;
     private List<(StepEntity Item, Frame Frame)>? _body;
 
-    public Frame Frame => _frame ??= context.Model.Placements.Of(product, context);
+    public Frame Frame => _frame ??= Placements.Of(product, context);
 
     public bool HasBody => BodyItems.Count > 0;
 
-    /// <summary>The solids of the body, each with the frame that its mapped items give it.</summary>
-    public IReadOnlyList<(StepEntity Item, Frame Frame)> BodyItems => _body ??= Items(IsBody).FindAll(found => !IsDrawing(found.Item.Type));
+    /// <summary>The solids of the first body, each with the frame that its mapped items give it.</summary>
+    public IReadOnlyList<(StepEntity Item, Frame Frame)> BodyItems => _body ??= Representations(IsBody).Select(body => Solids(body.Items)).FirstOrDefault(solids => solids.Count > 0, []);
+
+    /// <summary>The vertices, edges or faces of an item of an analysis model.</summary>
+    public List<(StepEntity Item, Frame Frame)> Reference =>
+        Items(representation => representation.Type == "IFCTOPOLOGYREPRESENTATION") is [_, ..] topology ? topology : Items(_ => true);
 
     /// <summary>The body before any opening is cut.</summary>
     public SolidMesh Body()
     {
-        var solids = new SolidReader(context);
-        return MeshBoolean.Union(BodyItems.Select(found => solids.Read(found.Item, found.Frame)), context.Effort);
+        var bodies = new List<SolidMesh>();
+        var representations = Representations(IsBody);
+        foreach (var (representation, items) in representations)
+        {
+            var first = representations[0].Representation;
+            var isSameView = representation[0].AsEntity == first[0].AsEntity && representation[1].Text == first[1].Text;
+            if ((isSameView ? Solid(items) : SolidIfReadable(items)) is { Faces.Count: > 0 } body && !bodies.Exists(known => IsTwin(known, body)))
+                bodies.Add(body);
+        }
+
+        return MeshBoolean.Union(bodies, context.Effort);
     }
 
     /// <summary>The line along which the product was drawn. It is only evidence, so one that cannot be read counts as none.</summary>
@@ -51,19 +64,52 @@ internal sealed class ProductShape(ShapeContext context, StepEntity product)
         type is "IFCPOLYLINE" or "IFCCARTESIANPOINT" or "IFCCIRCLE" or "IFCSTYLEDITEM" or "IFCBOUNDINGBOX"
         || type.EndsWith("CURVE", StringComparison.Ordinal);
 
-    /// <summary>
-    /// The items of the first representation that is wanted and has any: a second body is the same thing drawn another way.
-    /// </summary>
-    private List<(StepEntity Item, Frame Frame)> Items(Func<StepEntity, bool> wanted)
+    private static List<(StepEntity Item, Frame Frame)> Solids(List<(StepEntity Item, Frame Frame)> items) =>
+        items.FindAll(found => !IsDrawing(found.Item.Type));
+
+    /// <summary>A further body in the same box is the same thing drawn another way. Anywhere else, it is more of the element.</summary>
+    private static bool IsTwin(SolidMesh one, SolidMesh other)
     {
-        var found = new List<(StepEntity, Frame)>(1);
-        foreach (var representation in product[6].OptionalEntity?[2].Entities ?? [])
+        var slack = one.Bounds.Size * 0.1 + new Vector3(0.01, 0.01, 0.01);
+        var within = new Bounds(-slack, slack);
+        return within.Holds(other.Bounds.Min - one.Bounds.Min, 0) && within.Holds(other.Bounds.Max - one.Bounds.Max, 0);
+    }
+
+    private SolidMesh Solid(List<(StepEntity Item, Frame Frame)> items)
+    {
+        var reader = new SolidReader(context);
+        return MeshBoolean.Union(Solids(items).Select(found => reader.Read(found.Item, found.Frame)), context.Effort);
+    }
+
+    /// <summary>A body for another view, such as a fallback mesh, need not be sound.</summary>
+    private SolidMesh? SolidIfReadable(List<(StepEntity Item, Frame Frame)> items)
+    {
+        try
         {
-            if (found.Count == 0 && wanted(representation))
-                AddUnmapped(found, representation[3], Frame, 0);
+            return Solid(items);
+        }
+        catch (Exception error) when (error is IfcDataException or UnfitShapeException)
+        {
+            return null;
+        }
+    }
+
+    private List<(StepEntity Item, Frame Frame)> Items(Func<StepEntity, bool> wanted) =>
+        Representations(wanted) is [var first, ..] ? first.Items : [];
+
+    /// <summary>Those that are wanted and have any items.</summary>
+    private List<(StepEntity Representation, List<(StepEntity Item, Frame Frame)> Items)> Representations(Func<StepEntity, bool> wanted)
+    {
+        var all = new List<(StepEntity, List<(StepEntity, Frame)>)>(1);
+        foreach (var representation in (product[6].OptionalEntity?[2].Entities ?? []).Where(wanted))
+        {
+            var found = new List<(StepEntity, Frame)>(1);
+            AddUnmapped(found, representation[3], Frame, 0);
+            if (found.Count > 0)
+                all.Add((representation, found));
         }
 
-        return found;
+        return all;
     }
 
     private void AddUnmapped(List<(StepEntity, Frame)> found, StepValue items, Frame frame, int depth)

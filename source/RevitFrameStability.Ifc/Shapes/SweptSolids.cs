@@ -46,7 +46,7 @@ internal sealed class SweptSolids(ShapeContext context)
     /// <summary>The profile's X follows a fixed direction, or the normal of the surface that the curve lies on.</summary>
     public SolidMesh Swept(StepEntity solid, Frame outer)
     {
-        var (frame, path) = (outer.Place(solid[1].Axes()), Directrix(solid[2].Entity));
+        var (frame, path) = (outer.Place(solid[1].Axes()), Directrix(solid[2].Entity, solid[3], solid[4]));
         var guide = solid[5].Entity;
         var (fixedX, ruling) = guide.Type switch
         {
@@ -66,17 +66,19 @@ internal sealed class SweptSolids(ShapeContext context)
             .ToList();
         if (rings.Count == 0)
             throw solid.Fault("ifc.badSize");
-        var path = Directrix(solid[0].Entity);
+        var path = Directrix(solid[0].Entity, solid[3], solid[4]);
         var normal = Polyline.AreaVector([.. path]) is { Length: > 1e-12 } area ? area.Normalised() : Vector3.UnitX;
         return Along(path, new(rings[0], rings.Skip(1)), frame, _ => normal);
     }
 
-    private List<Vector3> Directrix(StepEntity curve) =>
-        Polyline.SimplifyPath(new CurveReader(context).Read(curve), 1e-5 / context.Model.Metres) is { Count: > 1 } path
+    private List<Vector3> Directrix(StepEntity curve, StepValue start, StepValue end) =>
+        Polyline.SimplifyPath(new SweepLimits(context).Between(curve, start, end), 1e-5 / context.Model.Metres)
+            is { Count: > 1 } path
             ? path
             : throw curve.Fault("ifc.badSize");
 
-    private SolidMesh Along(List<Vector3> path, Figure figure, Frame frame, Func<Vector3, Vector3> towardsX)
+    /// <param name="towardsX">Where the figure's X points, for each direction of the path.</param>
+    public SolidMesh Along(List<Vector3> path, Figure figure, Frame frame, Func<Vector3, Vector3> towardsX)
     {
         context.Effort.Spend(Effort.PerFace * path.Count * figure.Rings.Sum(ring => ring.Length));
         var rails = Array.ConvertAll(figure.Rings, ring =>

@@ -1,5 +1,5 @@
 using RevitFrameStability.Core.Buildings;
-using RevitFrameStability.Readers.Fitting;
+using RevitFrameStability.Readers.Bodies;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 

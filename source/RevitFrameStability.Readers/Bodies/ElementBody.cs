@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Readers.Bodies;

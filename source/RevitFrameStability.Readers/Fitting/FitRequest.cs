@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Bodies;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 

@@ -1,4 +1,6 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Readers.Bodies;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Readers.Fitting;

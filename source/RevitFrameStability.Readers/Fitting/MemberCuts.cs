@@ -1,3 +1,4 @@
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Readers.Fitting;

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Readers.Fitting;

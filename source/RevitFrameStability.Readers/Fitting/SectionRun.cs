@@ -1,3 +1,5 @@
+using RevitFrameStability.Readers.Solids;
+
 namespace RevitFrameStability.Readers.Fitting;
 
 internal enum RunForm

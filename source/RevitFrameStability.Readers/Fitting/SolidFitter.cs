@@ -1,7 +1,7 @@
-using RevitFrameStability.Solver;
 using System.Globalization;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Readers.Solids;
+using RevitFrameStability.Solver;
 
 namespace RevitFrameStability.Readers.Fitting;
 
@@ -29,7 +29,11 @@ internal static class SolidFitter
 
         var elements = Lumps(mesh, request).SelectMany(lump => FitLump(lump, request)).ToList();
         for (var i = 1; i < elements.Count; i++)
-            elements[i] = elements[i] with { Id = string.Create(CultureInfo.InvariantCulture, $"{request.Id}/{i + 1}") };
+            elements[i] = elements[i] with
+            {
+                Id = string.Create(CultureInfo.InvariantCulture, $"{request.Id}/{i + 1}"),
+                PartOf = request.Id,
+            };
         if (elements.Count > 1)
             request.Log.Info("shapePieces", elements.Select(element => element.Id));
         return elements;

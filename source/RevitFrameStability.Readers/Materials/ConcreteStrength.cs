@@ -9,7 +9,7 @@ internal static partial class ConcreteStrength
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace;
 
     /// <summary>Cylinder over cube strength, as in the classes of EN 206.</summary>
-    private const double CubeToCylinder = 0.8;
+    public const double CubeToCylinder = 0.8;
 
     /// <summary>From the name of a material or a grade.</summary>
     public static double? OfMaterial(string name) => Paired(name) ?? Stated(name) ?? Classed(name);

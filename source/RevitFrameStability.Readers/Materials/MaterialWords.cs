@@ -27,7 +27,8 @@ internal static partial class MaterialWords
         var (concrete, finish) = (Concrete().Match(text), Finish().Match(text));
         if (concrete.Success && !CementFinish().IsMatch(text) && !(finish.Success && finish.Index < concrete.Index))
             return MaterialKind.Concrete;
-        if (finish.Success || CementFinish().IsMatch(text))
+        var isLightFrame = Steel().IsMatch(text) && UnitWeights.IsFraming(text);
+        if (finish.Success || isLightFrame || CementFinish().IsMatch(text))
             return MaterialKind.Other;
         return Steel().IsMatch(text) ? MaterialKind.Steel
             : Timber().IsMatch(text) ? MaterialKind.Timber
@@ -70,7 +71,7 @@ internal static partial class MaterialWords
         """
             glass|glazing|gypsum|plaster|drywall|insulation|polystyren|polyureth|\b(eps|xps|pvc|pu|pir|air)\b|wool|membrane|asphalt|bitum|carpet|ceramic|paint\b|plastic
             |\bstuds?\b|furring|rubber|neopren|alumin|\bearth\b|\bsoil\b|gravel|vidro|gesso|isolam|cer[aâ]mic|porcelanato|\bmanta\b|pintura|asf[aá]lt|vidrio|\byeso|aislam|verre|pl[aâ]tre|isolant
-            |\bglas\b|gips|d[aä]mm|\bputz|fliese|isolatie|vetro|intonaco|стекл|гипс|утепл|玻璃|石膏|隔热|保温|沥青|瓷砖|ガラス|断熱
+            |\bglas\b|gips|st[aä]nder(?!.*holz)(?<!holz.*)|wolle|polystyrol|styro|isopor|poliestiren|poliuret|\bl[aã]\ de\b|lana\ |laine|\bluft|d[aä]mm|\bputz|fliese|isolatie|vetro|intonaco|стекл|гипс|утепл|玻璃|石膏|隔热|保温|沥青|瓷砖|ガラス|断熱
             """,
         Options
     )]
@@ -78,7 +79,7 @@ internal static partial class MaterialWords
 
     [GeneratedRegex(
         """
-            steel|\bmetal|\biron\b|\ba[cç]o\b|met[aá]lic|acero|acier|\bm[eé]tal|stahl|staal|acciaio|\bst[aå]l\b|ter[aä]s\b|\bocel|[cç]elik|сталь|металл|钢|鋼|鉄骨|金属|강철|철골
+            steel|rebar|\bmetal|\biron\b|\ba[cç]o\b|met[aá]lic|acero|acier|\bm[eé]tal|stahl|staal|acciaio|\bst[aå]l\b|ter[aä]s\b|\bocel|[cç]elik|сталь|металл|钢|鋼|鉄骨|金属|강철|철골
             """,
         Options
     )]

@@ -129,7 +129,7 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
         if (precast && KindOf(element) != ElementKind.Footing)
             source.Log.Warn("revitPrecast", [source.Id]);
         var shapesRead = Shapes(source, core);
-        var parts = shapesRead
+        var parts = (excluded ? shapesRead : _rebar.Reinforce(source, shapesRead))
             .Select(
                 (part, index) =>
                     ElementInputs.Apply(
@@ -137,11 +137,11 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
                         part with
                         {
                             Id = ElementKey.Part(source.Id, index),
+                            PartOf = index == 0 ? null : source.Id,
                             Name = NameOf(element),
                             Material = material?.Id,
                             Evidence = evidence,
                             Excluded = excluded ? true : null,
-                            Reinforcement = excluded ? null : _rebar.Of(source, part, shapesRead),
                         }
                     )
             )

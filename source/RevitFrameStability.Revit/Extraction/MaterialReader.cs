@@ -1,3 +1,4 @@
+using System.Globalization;
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Architecture;
 using Autodesk.Revit.DB.Structure;
@@ -16,12 +17,14 @@ namespace RevitFrameStability.Revit.Extraction;
 internal sealed record CoreLayer(double Before, double Thickness, double After, int Layer, ElementId MaterialId)
 {
     public double Whole => Before + Thickness + After;
+
+    /// <summary>Given where no layer is taken out: all of them, as they are built.</summary>
+    public IReadOnlyList<MaterialLayer>? Layers { get; init; }
 }
 
 /// <summary>Finds what elements are made of. Each of Revit's materials is read once, however many placements of a link bring it.</summary>
 internal sealed class MaterialReader(RunLog log)
 {
-    private const double Gravity = 9.80665;
     private readonly Dictionary<string, Material> _read = [];
 
     /// <summary>Faces give no material in a category without material quantities, so landings and ramps need these.</summary>
@@ -36,6 +39,7 @@ internal sealed class MaterialReader(RunLog log)
         [.. elements.Select(element => element.Material).OfType<string>().Distinct().Order(StringComparer.Ordinal).Select(id => _read[id])];
 
     /// <summary>The layer marked as structural, or else the thickest of the core, with the concrete layers of the core that touch it.</summary>
+    /// <remarks>What is not concrete keeps all its layers, since it is there for its weight.</remarks>
     public CoreLayer? CoreOf(Element element)
     {
         if (
@@ -59,12 +63,17 @@ internal sealed class MaterialReader(RunLog log)
         while (IsConcrete(main) && IsConcrete(to))
             to++;
         double Width(Range range) => layers.Take(range).Sum(layer => layer.Width).Metres().Tidy();
-        return new(Width(..from), Width(from..to), Width(to..), main, layers[main].MaterialId);
+        var built = BuildUp.AsBuilt([.. layers.Select(layer => LayerOf(element.Document, layer))]);
+        return built[main].Kind is MaterialKind.Concrete or MaterialKind.Unknown
+            ? new(Width(..from), Width(from..to), Width(to..), main, layers[main].MaterialId)
+            : new(0, Width(..), 0, main, layers[main].MaterialId) { Layers = built };
     }
 
     public Material? Of(Element element, CoreLayer? core)
     {
         var material = Candidates(element, core).Select(id => Read(element.Document, id)).FirstOrDefault(found => found is not null);
+        if (core?.Layers is { } layers)
+            return OfLayers(material, layers[core.Layer].Kind, BuildUp.MeanUnitWeight(layers));
         if (material is { Kind: not MaterialKind.Unknown } || KindOfFamily(element) is not { } kind)
             return material;
         var id = $"{material?.Id} {kind}".Trim();
@@ -119,6 +128,20 @@ internal sealed class MaterialReader(RunLog log)
     private static double? Within(double? value, double least, double most) =>
         value >= least && value <= most ? Math.Round(value.Value, 3) : null;
 
+    private MaterialLayer LayerOf(Document document, CompoundStructureLayer layer)
+    {
+        var material = Read(document, layer.MaterialId);
+        return new(material?.Name, material?.Kind ?? MaterialKind.Unknown, layer.Width.Metres(), material?.UnitWeight);
+    }
+
+    private Material OfLayers(Material? main, MaterialKind kind, double? unitWeight)
+    {
+        if (main is not null && (main.Kind, main.UnitWeight) == (kind, unitWeight))
+            return main;
+        var id = string.Create(CultureInfo.InvariantCulture, $"{main?.Id} {kind} {unitWeight}").Trim();
+        return _read[id] = (main ?? new() { Id = id }) with { Id = id, Kind = kind, UnitWeight = unitWeight };
+    }
+
     private Material? Read(Document document, ElementId id)
     {
         if (!id.IsValid() || document.GetElement(id) is not RevitMaterial material)
@@ -142,7 +165,7 @@ internal sealed class MaterialReader(RunLog log)
             ElasticModulus = concrete ? null : Within(asset?.YoungModulus.X.In(UnitTypeId.Megapascals), 1000, 1e6),
 
             // An asset gives the density of plain concrete, which is less than the standards take for reinforced.
-            UnitWeight = concrete ? null : Within(asset?.Density.In(UnitTypeId.KilogramsPerCubicMeter) * Gravity / 1000, 0.01, 120),
+            UnitWeight = UnitWeights.Of(material.Name, kind, asset?.Density.In(UnitTypeId.KilogramsPerCubicMeter)),
         };
     }
 

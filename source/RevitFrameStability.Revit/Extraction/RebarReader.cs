@@ -2,6 +2,7 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Bars;
 using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Revit.Extraction;

@@ -1,10 +1,11 @@
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Ifc.Shapes;
+using RevitFrameStability.Readers.Bars;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Ifc.Rebar;
+namespace RevitFrameStability.Ifc.Elements;
 
 /// <summary>Reads bars and meshes that are drawn as discs swept along a line, or as extruded circles.</summary>
 internal static class BarReader
@@ -30,7 +31,7 @@ internal static class BarReader
     {
         var (points, radius) = solid.Type switch
         {
-            "IFCSWEPTDISKSOLID" or "IFCSWEPTDISKSOLIDPOLYGONAL" => (new CurveReader(context).Read(solid[0].Entity), solid[1].Number),
+            "IFCSWEPTDISKSOLID" or "IFCSWEPTDISKSOLIDPOLYGONAL" => (CentreLine(solid, context), solid[1].Number),
             "IFCEXTRUDEDAREASOLID" when solid[0].Entity is { Type: "IFCCIRCLEPROFILEDEF" } circle => (
                 Straight(solid, circle),
                 circle[3].Number
@@ -42,6 +43,12 @@ internal static class BarReader
             ? path
             : throw solid.Fault("ifc.badSize");
     }
+
+    /// <summary>Detailing programs write any limits on a bar's own curve, so only those on an endless one are believed.</summary>
+    private static IReadOnlyList<Vector3> CentreLine(StepEntity disk, ShapeContext context) =>
+        disk[0].Entity is { Type: "IFCLINE" or "IFCCIRCLE" or "IFCELLIPSE" } endless
+            ? new SweepLimits(context).Between(endless, disk[3], disk[4])
+            : new CurveReader(context).Read(disk[0].Entity);
 
     private static Vector3[] Straight(StepEntity solid, StepEntity circle)
     {

@@ -1,7 +1,7 @@
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Ifc.Elements;
+namespace RevitFrameStability.Ifc.Shapes;
 
 /// <summary>The solid of a member that has an axis and a profile, but no body.</summary>
 internal static class AxisSolid
@@ -24,7 +24,7 @@ internal static class AxisSolid
     }
 
     /// <summary>Left and right are as seen along the axis, so left is the profile's +x.</summary>
-    private static Vector3 Anchor(Figure figure, int cardinalPoint)
+    public static Vector3 Anchor(Figure figure, int cardinalPoint)
     {
         var (box, centroid) = (figure.Bounds, figure.Centroid);
         return cardinalPoint switch

@@ -1,23 +1,14 @@
 using RevitFrameStability.Ifc.Parsing;
-using RevitFrameStability.Ifc.Shapes;
+using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
-namespace RevitFrameStability.Ifc.Schema;
+namespace RevitFrameStability.Ifc.Shapes;
 
 /// <summary>Finds where products stand: the frame that takes their own coordinates, in the file's unit, to world metres.</summary>
-internal sealed class Placements(IfcModel model)
+internal static class Placements
 {
-    private readonly Lazy<ILookup<long?, StepEntity>> _gridOfAxis = new(() =>
-        model
-            .File.OfType("IFCGRID")
-            .SelectMany(grid =>
-                grid[7].Items.Concat(grid[8].Items).Concat(grid[9].Items).Select(axis => (Axis: axis.AsEntity?.Id, Grid: grid))
-            )
-            .ToLookup(pair => pair.Axis, pair => pair.Grid)
-    );
-
-    public Frame Of(StepEntity product, ShapeContext context) => Resolve(product[5], context, 0);
+    public static Frame Of(StepEntity product, ShapeContext context) => Resolve(product[5], context, 0);
 
     /// <summary>Where two grid axes meet, each moved to its left by its offset, and the direction of the first there.</summary>
     private static (Vector3 Point, Vector3 Tangent) Meeting(StepEntity intersection, ShapeContext context)
@@ -50,10 +41,11 @@ internal sealed class Placements(IfcModel model)
         }
     }
 
-    private Frame Resolve(StepValue reference, ShapeContext context, int depth)
+    private static Frame Resolve(StepValue reference, ShapeContext context, int depth)
     {
+        var metres = context.Model.Metres;
         if (reference.OptionalEntity is not { } placement)
-            return new(default, Vector3.UnitX * model.Metres, Vector3.UnitY * model.Metres, Vector3.UnitZ * model.Metres);
+            return new(default, Vector3.UnitX * metres, Vector3.UnitY * metres, Vector3.UnitZ * metres);
         if (depth > IfcLimits.Nesting)
             throw placement.Fault("ifc.tooDeep");
         return placement.Type switch
@@ -65,7 +57,7 @@ internal sealed class Placements(IfcModel model)
         };
     }
 
-    private Frame OnGrid(StepEntity placement, ShapeContext context, int depth)
+    private static Frame OnGrid(StepEntity placement, ShapeContext context, int depth)
     {
         // IFC4X3 puts the grid's own placement first; before it, the grid is found through its axes.
         var first = placement[0].AsEntity?.Type == "IFCVIRTUALGRIDINTERSECTION" ? 0 : 1;
@@ -73,7 +65,7 @@ internal sealed class Placements(IfcModel model)
         var grid =
             first == 1 && !placement[0].IsUnset
                 ? placement[0]
-                : _gridOfAxis.Value[intersection[0][0].Entity.Id].Select(owner => (StepValue?)owner[5]).FirstOrDefault()
+                : context.Model.GridsOfAxes[intersection[0][0].Entity.Id].Select(owner => (StepValue?)owner[5]).FirstOrDefault()
                     ?? throw placement.Fault("ifc.noGrid");
         var (origin, tangent) = Meeting(intersection, context);
         var towards = placement[first + 1].OptionalEntity switch

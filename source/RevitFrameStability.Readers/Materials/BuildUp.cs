@@ -1,0 +1,51 @@
+using RevitFrameStability.Core.Basis;
+using RevitFrameStability.Core.Buildings;
+
+namespace RevitFrameStability.Readers.Materials;
+
+/// <param name="Thickness">m.</param>
+/// <param name="UnitWeight">kN/m³, where it is known.</param>
+internal sealed record MaterialLayer(string? Name, MaterialKind Kind, double Thickness, double? UnitWeight);
+
+/// <summary>The layers of a wall or floor. Models draw studs, joists and ribbed sheet as solid layers, which they are not.</summary>
+internal static class BuildUp
+{
+    /// <summary>No wall or floor is of solid metal as thick as this, in metres.</summary>
+    private const double ThickestPlate = 0.025;
+
+    /// <summary>The widest studs of a partition, in metres.</summary>
+    private const double WidestStuds = 0.151;
+
+    /// <summary>The same layers, with those that are mostly air weighed as such.</summary>
+    public static List<MaterialLayer> AsBuilt(IReadOnlyList<MaterialLayer> layers)
+    {
+        var isBoarded = layers.Count > 2 && UnitWeights.IsBoard(layers[0].Name ?? "") && UnitWeights.IsBoard(layers[^1].Name ?? "");
+        return [.. layers.Select(layer => IsFraming(layer) ? Framed(layer) : layer)];
+
+        bool IsFraming(MaterialLayer layer) =>
+            layer.Kind switch
+            {
+                MaterialKind.Steel => layer.Thickness > ThickestPlate,
+                MaterialKind.Timber => UnitWeights.IsJoists(layer.Name ?? ""),
+                MaterialKind.Unknown => isBoarded && layer.Thickness < WidestStuds,
+                _ => false,
+            };
+
+        MaterialLayer Framed(MaterialLayer layer) =>
+            layer with
+            {
+                Kind = isBoarded && layer.Kind != MaterialKind.Timber ? MaterialKind.Other : layer.Kind,
+                UnitWeight = UnitWeights.Framing,
+            };
+    }
+
+    /// <summary>Over the whole thickness. Null where no layer's weight is known, so that the default is used and listed.</summary>
+    public static double? MeanUnitWeight(IReadOnlyList<MaterialLayer> layers)
+    {
+        var thickness = layers.Sum(layer => layer.Thickness);
+        if (thickness <= 0 || layers.All(layer => layer.UnitWeight is null))
+            return null;
+        var weight = layers.Sum(layer => layer.Thickness * (layer.UnitWeight ?? MaterialBook.UsualUnitWeight(layer.Kind)));
+        return Math.Round(weight / thickness, 3);
+    }
+}
