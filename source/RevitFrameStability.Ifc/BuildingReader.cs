@@ -21,7 +21,7 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
     private readonly HashSet<string> _ids = new(StringComparer.Ordinal);
     private readonly Projects _projects = new(model);
     private readonly MaterialList _materials = new();
-    private readonly ConcurrentDictionary<IfcModel, MaterialReader> _materialReaders = new();
+    private readonly ConcurrentDictionary<(IfcModel Model, bool IsFloor), MaterialReader> _materialReaders = new();
     private long _steps;
 
     public (Building Building, IReadOnlyDictionary<string, long> StepIds) Read(string fileName)
@@ -119,7 +119,8 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
     ) =>
         InParallel(products.ConvertAll(product => product.Entity), (i, context) =>
         {
-            var materials = _materialReaders.GetOrAdd(context.Model, own => new(own, new PropertyReader(own)));
+            var isFloor = products[i].Entity.Type.StartsWith("IFCSLAB", StringComparison.Ordinal);
+            var materials = _materialReaders.GetOrAdd((context.Model, isFloor), key => new(key.Model, new(key.Model), key.IsFloor));
             return new ElementReader(context, materials, texts, products[i].Entity, products[i].Id)
             {
                 Surroundings = surroundings,

@@ -160,7 +160,7 @@ internal sealed class ElementReader
             _log.Info("ifcSteelByShape", [_id]);
         }
 
-        elements = elements.ConvertAll(element => Described(Refined(element, request.Axis)));
+        elements = elements.ConvertAll(element => Refined(Described(element), request.Axis));
         if (Implausibility(elements) is { } fault)
             return Unread(fault) with { IsImplausible = true };
         var ids = elements.ConvertAll(element => element.Id);

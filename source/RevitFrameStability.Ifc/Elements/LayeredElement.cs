@@ -4,6 +4,7 @@ using RevitFrameStability.Ifc.Materials;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
 using RevitFrameStability.Ifc.Shapes;
+using RevitFrameStability.Readers.Materials;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;
 
@@ -51,9 +52,14 @@ internal static class LayeredElement
     {
         var axes = shape.BodyItems is [var (solid, frame), ..] ? ExtrusionAxes(solid, frame) : null;
         var runsUpwards = core.Direction is { } direction && (axes ?? shape.Frame).Direction(direction).Normalised().Z > 0.2;
-        var above = runsUpwards ? core.Total - core.Before - core.Thickness : core.Before;
+        var (above, below) = runsUpwards ? (core.Later, core.Earlier) : (core.Earlier, core.Later);
         var secant = slab.Slope is { } slope ? Math.Sqrt(1 + slope.X * slope.X + slope.Y * slope.Y) : 1;
-        return slab with { Top = (slab.Top - above * secant).Tidy(), Thickness = core.Thickness.Tidy() };
+        return slab with
+        {
+            Top = (slab.Top - above.Sum(layer => layer.Thickness) * secant).Tidy(),
+            Thickness = core.Thickness.Tidy(),
+            Evidence = slab.Evidence?.Over(below),
+        };
     }
 
     private static Frame? ExtrusionAxes(StepEntity solid, Frame frame)

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Readers.Bodies;
 using RevitFrameStability.Readers.Fitting;
 using RevitFrameStability.Readers.Solids;
 using RevitFrameStability.Solver;

@@ -8,7 +8,8 @@ using RevitFrameStability.Solver;
 namespace RevitFrameStability.Ifc.Materials;
 
 /// <summary>Finds an element's material: its own, or its type's, or the one that its properties or its name speak of.</summary>
-internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
+/// <param name="readsFloors">True for slabs, whose thin concrete layer is a topping; on a wall it is a facing.</param>
+internal sealed class MaterialReader(IfcModel model, PropertyReader properties, bool readsFloors)
 {
     /// <summary>A layer with less of the whole thickness is a facing or a topping.</summary>
     private const double LeastCoreShare = 0.2;
@@ -137,9 +138,12 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
         var materials = drawn.ConvertAll(layer => Definition(layer, depth + 1));
         var layers = BuildUp.AsBuilt([.. drawn.Zip(materials, LayerOf)]);
         var total = layers.Sum(layer => layer.Thickness);
-        var core = Enumerable
-            .Range(0, layers.Count)
-            .MinBy(i => (layers[i].Thickness < Math.Min(LeastCoreShare * total, 0.08), Rank(layers[i].Kind), -layers[i].Thickness));
+        var topping = readsFloors ? BuildUp.Topping(layers) : null;
+        var core =
+            topping
+            ?? Enumerable
+                .Range(0, layers.Count)
+                .MinBy(i => (layers[i].Thickness < Math.Min(LeastCoreShare * total, 0.08), Rank(layers[i].Kind), -layers[i].Thickness));
 
         // Layers of concrete that touch, as a plank and its topping do, act as one.
         var (first, last, kind) = (core, core, layers[core].Kind);
@@ -147,13 +151,13 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties)
             first--;
         while (last < layers.Count - 1 && Joins(last + 1))
             last++;
-        var (before, thickness) = (layers[..first].Sum(layer => layer.Thickness), layers[first..(last + 1)].Sum(layer => layer.Thickness));
+        var thickness = layers[first..(last + 1)].Sum(layer => layer.Thickness);
         var isTrimmed = kind is MaterialKind.Concrete or MaterialKind.Unknown;
         return materials[core] with
         {
             Kind = kind,
             Thickness = total,
-            Core = isTrimmed && thickness > 0 && thickness < total - 1e-4 ? new(before, thickness, total) : null,
+            Core = isTrimmed && thickness > 0 && thickness < total - 1e-4 ? new(layers[..first], thickness, layers[(last + 1)..]) : null,
             UnitWeight = isTrimmed ? null : BuildUp.MeanUnitWeight(layers),
         };
 

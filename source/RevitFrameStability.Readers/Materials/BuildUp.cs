@@ -16,6 +16,9 @@ internal static class BuildUp
     /// <summary>The widest studs of a partition, in metres.</summary>
     private const double WidestStuds = 0.151;
 
+    /// <summary>Thinner concrete is a finish, in metres.</summary>
+    private const double ThinnestTopping = 0.029;
+
     /// <summary>The same layers, with those that are mostly air weighed as such.</summary>
     public static List<MaterialLayer> AsBuilt(IReadOnlyList<MaterialLayer> layers)
     {
@@ -38,6 +41,20 @@ internal static class BuildUp
                 UnitWeight = UnitWeights.Framing,
             };
     }
+
+    /// <summary>The thickest concrete of a floor, if it is enough for a topping however thick its other layers are.</summary>
+    public static int? Topping(IReadOnlyList<MaterialLayer> layers) =>
+        Enumerable
+            .Range(0, layers.Count)
+            .Where(i => layers[i] is { Kind: MaterialKind.Concrete, Thickness: >= ThinnestTopping })
+            .Cast<int?>()
+            .MaxBy(i => layers[i!.Value].Thickness);
+
+    /// <summary>The evidence of a slab, with the layers that lie under its concrete.</summary>
+    public static Evidence Over(this Evidence evidence, IReadOnlyList<MaterialLayer> below) =>
+        below.Sum(layer => layer.Thickness) is > 0 and var depth
+            ? evidence with { DepthBelow = Math.Round(depth, 6), LayerBelow = below.MaxBy(layer => layer.Thickness)!.Name }
+            : evidence;
 
     /// <summary>Over the whole thickness. Null where no layer's weight is known, so that the default is used and listed.</summary>
     public static double? MeanUnitWeight(IReadOnlyList<MaterialLayer> layers)

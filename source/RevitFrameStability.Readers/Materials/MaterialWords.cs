@@ -38,8 +38,8 @@ internal static partial class MaterialWords
     [GeneratedRegex(
         """
             masonry|brick|blockwork|\bcmu\b|\baac\b|aerated|\bstone\b(?!.*concrete)|concrete\W+blocks?\b|\bblocks?\W+concrete|^\W*blocks?\W*$
-            |alvenaria|tijolo|blocos?\W+(de\W+)?(concreto|bet[aã]o|cer[aâ]mic|veda|estrutur|cimento)|concreto\W+(bloco|celular)|^\W*blocos?\W*$
-            |mamposter|alba[nñ]iler|ladrillo|bloques?\W+(de\W+)?(hormig|concreto|cemento|cer[aá]mic)|hormig[oó]n\W+bloque
+            |alvenaria|tijolo|blocos?\W+(de\W+)?(concreto|bet[aã]o|cer[aâ]mic|veda|estrutur|cimento)|concreto\W+(bloco(?!s?\W+(de\W+|sobre\W+)?(funda|coroa|estaca|ancora))|celular)|^\W*blocos?\W*$
+            |mamposter|alba[nñ]iler|ladrillo|bloques?\W+(de\W+)?(hormig|concreto|cemento|cer[aá]mic)|hormig[oó]n\W+bloque(?!s?\W+(de\W+)?(cimenta|funda|anclaje))
             |ma[cç]onnerie|brique|parpaing|blocs?\W+(de\W+)?b[eé]ton|mauerwerk|ziegel(?!dach)|kalksand|porenbeton|gasbeton|betonstein|ytong
             |metselwerk|baksteen|kalkzand|betonblok|cellenbeton|muratura|matton|lateriz|murverk|tegelsten|ceg[lł]a|zdivo|tuğla
             |кирпич|кладк|газобетон|砌|砖(?<![瓷面地]砖)|磚|レンガ|れんが|ブロック|벽돌|조적

@@ -6,6 +6,7 @@ using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files.Validation;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Readers.Materials;
 using RevitFrameStability.Readers.Solids;
 using Wall = Autodesk.Revit.DB.Wall;
 
@@ -140,7 +141,7 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
                             PartOf = index == 0 ? null : source.Id,
                             Name = NameOf(element),
                             Material = material?.Id,
-                            Evidence = evidence,
+                            Evidence = part is Slab && core is not null ? evidence.Over(core.Later) : evidence,
                             Excluded = excluded ? true : null,
                         }
                     )

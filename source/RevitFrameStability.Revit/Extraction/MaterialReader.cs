@@ -18,6 +18,9 @@ internal sealed record CoreLayer(double Before, double Thickness, double After, 
 {
     public double Whole => Before + Thickness + After;
 
+    /// <summary>The layers inside it, or under it.</summary>
+    public IReadOnlyList<MaterialLayer> Later { get; init; } = [];
+
     /// <summary>Given where no layer is taken out: all of them, as they are built.</summary>
     public IReadOnlyList<MaterialLayer>? Layers { get; init; }
 }
@@ -55,6 +58,9 @@ internal sealed class MaterialReader(RunLog log)
             structure.StructuralMaterialIndex >= 0
                 ? structure.StructuralMaterialIndex
                 : Enumerable.Range(first, last - first + 1).MaxBy(index => layers[index].Width);
+        var built = BuildUp.AsBuilt([.. layers.Select(layer => LayerOf(element.Document, layer))]);
+        if (element is Floor && built[main].Kind is not (MaterialKind.Concrete or MaterialKind.Unknown))
+            main = BuildUp.Topping(built) ?? main;
         bool IsConcrete(int index) =>
             index >= first && index <= last && Read(element.Document, layers[index].MaterialId)?.Kind == MaterialKind.Concrete;
         var (from, to) = (main, main + 1);
@@ -63,9 +69,8 @@ internal sealed class MaterialReader(RunLog log)
         while (IsConcrete(main) && IsConcrete(to))
             to++;
         double Width(Range range) => layers.Take(range).Sum(layer => layer.Width).Metres().Tidy();
-        var built = BuildUp.AsBuilt([.. layers.Select(layer => LayerOf(element.Document, layer))]);
         return built[main].Kind is MaterialKind.Concrete or MaterialKind.Unknown
-            ? new(Width(..from), Width(from..to), Width(to..), main, layers[main].MaterialId)
+            ? new(Width(..from), Width(from..to), Width(to..), main, layers[main].MaterialId) { Later = built[to..] }
             : new(0, Width(..), 0, main, layers[main].MaterialId) { Layers = built };
     }
 

@@ -36,7 +36,7 @@ internal sealed class MemberGroups
         [
             .. Prices
                 .ConcreteOf(model)
-                .Where(piece => !piece.Ids.Any(id => Screening.Selects(keep, piece.Kind, id)))
+                .Where(piece => !piece.Ids.SelectMany(id => new[] { id, _drawn[id].PartOf ?? id }).Any(id => Screening.Selects(keep, piece.Kind, id)))
                 .GroupBy(piece => piece.Id, (_, pieces) => pieces.ToList())
                 .GroupBy(pieces =>
                     (pieces[0].Kind, Type: TypeOf(pieces[0]), Fck: model.Materials.FckMpa(pieces[0]), Storeys: StoreysOf(pieces[0]))

@@ -1,7 +1,7 @@
 using RevitFrameStability.Core.Files.Limits;
 using RevitFrameStability.Readers.Solids;
 
-namespace RevitFrameStability.Ifc;
+namespace RevitFrameStability.Ifc.Parsing;
 
 /// <summary>Far above real buildings: the structure of a 40-storey tower exports to some 20 MB and 300,000 entities.</summary>
 internal static class IfcLimits
