@@ -1,4 +1,5 @@
 using RevitFrameStability.Core;
+using RevitFrameStability.Ifc.Parsing;
 
 namespace RevitFrameStability.Ifc.Tests.Parsing;
 

@@ -4,6 +4,7 @@ using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Ifc.Parsing;
 
 namespace RevitFrameStability.Ifc.Tests.Parsing;
 
