@@ -67,8 +67,9 @@ public class InvarianceTests
             2,
             random =>
             {
-                var building = Lopsided(random, 2).Build();
-                CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
+                // The corners of a door are singular, so its lintel converges slowly: see docs/idealisation.md.
+            var building = Lopsided(random, 2).Change<Wall>(wall => wall with { Openings = [] }).Build();
+            CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
 
                 AssertSameAnswer(With(0.4), With(0.7), 3, 5);
             }
@@ -125,17 +126,18 @@ public class InvarianceTests
     {
         static double[] Loads(CheckResults results) => [results.Model.DeadLoad, results.Model.LiveLoad];
         static double[] Sways(CheckResults results) => [results.Stability.X.RoofSway, results.Stability.Y.RoofSway];
-        static IEnumerable<double> Worst(CheckResults results) =>
-            results
-                .Elements.GroupBy(element => element.Kind)
-                .OrderBy(kind => kind.Key)
-                .Select(kind => kind.Max(element => element.Utilisation.Value));
+        static double Worst(CheckResults results, ElementKind kind) =>
+            results.Elements.Where(element => element.Kind == kind).Max(element => element.Utilisation.Value);
 
         Assert.That(found.Verdict, Is.EqualTo(tidy.Verdict));
         Assert.That(Loads(found), Is.EqualTo(Loads(tidy)).Within(0.1).Percent);
         Assert.That(Sways(found), Is.EqualTo(Sways(tidy)).Within(onSway).Percent);
-        foreach (var (one, other) in Worst(found).Zip(Worst(tidy)))
-            Assert.That(one, Is.EqualTo(other).Within(onUtilisation / 100 * Math.Max(other, 0.1)));
+        using var all = Assert.EnterMultipleScope();
+        foreach (var kind in tidy.Elements.Select(element => element.Kind).Distinct())
+        {
+            var allowed = onUtilisation / 100 * Math.Max(Worst(tidy, kind), 0.1);
+            Assert.That(Worst(found, kind), Is.EqualTo(Worst(tidy, kind)).Within(allowed), kind.ToString());
+        }
     }
 
     private static void AssertSameSway(Building building, CheckSettings settings, Random random)

@@ -103,7 +103,7 @@ public class DrawnPiecesTests
                 Columns = [.. building.Columns.SelectMany(redraw)],
             };
             var columns = StabilityCheck
-                .Run(building, Sketch.Plain)
+                .Run(building, Sketch.Plain with { Loads = Sketch.Plain.Loads with { Sharing = LoadSharing.YieldLines } })
                 .Results.Elements.Where(element => element.Kind == ElementKind.Column)
                 .ToList();
             Assert.That(columns.Select(column => column.Utilisation), Has.None.Null);

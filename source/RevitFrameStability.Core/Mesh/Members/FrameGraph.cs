@@ -63,8 +63,27 @@ internal sealed class FrameGraph
     /// <summary>Some of its foot is borne.</summary>
     public bool StandsOnSupport(Wall wall) => _standingWalls.Contains(wall);
 
+    /// <summary>The bar of a column that leaves a joint upwards or downwards.</summary>
+    public int? ColumnFrom(int node, bool upwards) =>
+        BarsAt(node, BarRole.Column)
+            .Where(bar => Joint(upwards ? Model.Bars[bar].Start : Model.Bars[bar].End) == Joint(node))
+            .Select(bar => (int?)bar)
+            .FirstOrDefault();
+
+    /// <summary>From the foot up, the bars of the lift that a bar is in: more than one where the column steps between its joints.</summary>
+    public List<int> LiftThrough(int bar)
+    {
+        int? Beyond(int node, bool upwards) => IsOnlyAColumnAt(node) ? ColumnFrom(node, upwards) : null;
+        List<int> bars = [bar];
+        while (Beyond(Model.Bars[bars[0]].Start, upwards: false) is { } lower)
+            bars.Insert(0, lower);
+        while (Beyond(Model.Bars[bars[^1]].End, upwards: true) is { } upper)
+            bars.Add(upper);
+        return bars;
+    }
+
     /// <summary>One bar of a column ends there and the next starts, and nothing else meets them.</summary>
-    public bool IsOnlyAColumnAt(int node) =>
+    private bool IsOnlyAColumnAt(int node) =>
         _bars[Joint(node)].Select(index => Model.Bars[index]).ToList() is [{ Role: BarRole.Column } one, { Role: BarRole.Column } other]
         && (Joint(one.End) == Joint(other.Start) || Joint(other.End) == Joint(one.Start))
         && !_inShells.Contains(Joint(node))

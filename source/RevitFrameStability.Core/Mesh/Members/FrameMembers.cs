@@ -64,28 +64,12 @@ internal sealed class FrameMembers
         return new(below + lift.Length + above, headDepth ?? 0, footDepth is null || headDepth is null);
     }
 
-    private IEnumerable<Lift> FindLifts()
-    {
-        int? Beyond(int node, bool upwards) => Graph.IsOnlyAColumnAt(node) ? ColumnFrom(node, upwards) : null;
-        foreach (var (index, bar) in Model.Bars.Select((bar, index) => (index, bar)))
-        {
-            if (bar.Role == BarRole.Brace)
-                yield return new(Model, Leg.Chain(Model, [(index, false)]));
-            if (bar.Role != BarRole.Column || Beyond(bar.Start, upwards: false) is not null)
-                continue;
-            List<int> bars = [index];
-            while (Beyond(Model.Bars[bars[^1]].End, upwards: true) is { } next)
-                bars.Add(next);
-            yield return new(Model, Leg.Chain(Model, bars.Select(one => (one, false))));
-        }
-    }
-
-    private int? ColumnFrom(int node, bool upwards) =>
-        Graph
-            .BarsAt(node, BarRole.Column)
-            .Where(bar => Graph.Joint(upwards ? Model.Bars[bar].Start : Model.Bars[bar].End) == Graph.Joint(node))
-            .Select(bar => (int?)bar)
-            .FirstOrDefault();
+    private IEnumerable<Lift> FindLifts() =>
+        from index in Enumerable.Range(0, Model.Bars.Count)
+        where Model.Bars[index].Role is BarRole.Column or BarRole.Brace
+        let bars = Graph.LiftThrough(index)
+        where bars[0] == index
+        select new Lift(Model, Leg.Chain(Model, bars.Select(bar => (bar, false))));
 
     private (double Distance, double? Depth) Reach(int node, Point2 direction, bool upwards)
     {
@@ -93,7 +77,7 @@ internal sealed class FrameMembers
         {
             if (HoldingDepth(node, direction) is { } depth)
                 return (distance, depth);
-            if (ColumnFrom(node, upwards) is not { } next)
+            if (Graph.ColumnFrom(node, upwards) is not { } next)
                 return (distance, null);
             distance += Model.LengthOf(Model.Bars[next]);
             node = upwards ? Model.Bars[next].End : Model.Bars[next].Start;

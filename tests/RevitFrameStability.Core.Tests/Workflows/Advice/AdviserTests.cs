@@ -39,7 +39,9 @@ public class AdviserTests
     public void AFrameInPiecesGetsTheAdviceOfTheWholeOneForEveryPiece()
     {
         var cut = Frame().WithFrameCut(new(3));
-        var (whole, inPieces) = (Adviser.Advise(Frame(), Heavy).Proposals[0], Adviser.Advise(cut, Heavy).Proposals[0]);
+        var target = new AdviceTarget { Drift = 0.6 * Adviser.Advise(Frame(), Sketch.Plain, new() { Drift = 10 }).AsDrawn.Drift };
+        var whole = Adviser.Advise(Frame(), Sketch.Plain, target).Proposals[0];
+        var inPieces = Adviser.Advise(cut, Sketch.Plain, target).Proposals[0];
 
         var changed = inPieces.Changes.SelectMany(change => change.ElementIds).ToHashSet();
         var byMember = cut.Elements.GroupBy(piece => piece.Id.Split('.')[0], piece => changed.Contains(piece.Id));
