@@ -37,10 +37,11 @@ internal sealed class BuildingLoads
             .DistinctBy(pair => pair.floor)
             .ToDictionary();
         var eccentricity = new WindRules(settings.Wind, rules, log).Eccentricity;
+        var parapets = new Parapets(model);
         var leanRule = OutOfPlumb.RuleOf(settings, log);
         foreach (var axis in Enum.GetValues<Axis>())
         {
-            _wind[axis] = FloorWindLoads.Along(axis, model, settings.Wind, rules, log);
+            _wind[axis] = FloorWindLoads.Along(axis, model, parapets, settings.Wind, rules, log);
             AddWind(axis, eccentricity != 0);
             AddLean(axis, leanRule, rules);
         }
@@ -85,19 +86,25 @@ internal sealed class BuildingLoads
         {
             LoadKind.Wind => _wind[key.Axis!.Value]
                 .Where(face => block.Floors.Contains(face.Floor))
-                .Sum(face => face.Force * (face.Floor.Elevation - _model.GroundElevation)),
+                .Sum(face => face.Force * (face.Elevation - _model.GroundElevation)),
             LoadKind.Lean => block.Floors.Sum(floor => Lean(key.Axis!.Value, _blockOf[floor]) * LoadMoment([floor])),
             _ => 0,
         };
 
-    private double LoadMoment(IEnumerable<Floor> floors) =>
+    /// <summary>The characteristic weights of some floors, each times its height above the ground.</summary>
+    public double LoadMoment(IEnumerable<Floor> floors) =>
         WeightsOf(floors).Sum(weight => weight.Force.Total * (_model.Nodes[weight.Node].Z - _model.GroundElevation));
 
     private void AddWind(Axis axis, bool eccentric)
     {
         Add(
             LoadCaseKey.Wind(axis),
-            _wind[axis].SelectMany(face => FloorForces.Spread(_model, face.Floor, axis.Direction() * face.Force, face.At))
+            _wind[axis]
+                .SelectMany(face =>
+                    FloorForces
+                        .Spread(_model, face.Floor, axis.Direction() * face.Force, face.At)
+                        .Concat(FloorForces.Tipped(_model, face.Floor, axis.Direction() * (face.Force * face.Rise)))
+                )
         );
         if (eccentric)
             Add(

@@ -29,6 +29,25 @@ internal static class FloorForces
             ));
     }
 
+    /// <summary>The moment of a force that acts above a floor, as upward and downward forces on its nodes that add up to nothing.</summary>
+    /// <param name="tipping">The force times its height over the floor.</param>
+    public static IEnumerable<NodalLoad> Tipped(AnalyticalModel model, Floor floor, Point2 tipping)
+    {
+        if (tipping == default)
+            return [];
+
+        // Each node has a size, so that one node, or one row of them, can take a couple too.
+        const double ownSquare = 0.01;
+        var centre = floor.Nodes.Select(node => model.Nodes[node].Plan()).Mean();
+        var arms = floor.Nodes.Select(node => model.Nodes[node].Plan() - centre).ToList();
+        var xx = arms.Sum(arm => arm.X * arm.X + ownSquare);
+        var xy = arms.Sum(arm => arm.X * arm.Y);
+        var yy = arms.Sum(arm => arm.Y * arm.Y + ownSquare);
+        var gradient = new Point2(yy * tipping.X - xy * tipping.Y, xx * tipping.Y - xy * tipping.X) / (xx * yy - xy * xy);
+        var moment = (gradient * ownSquare).At(0).Cross(-Vector3.UnitZ);
+        return floor.Nodes.Zip(arms, (node, arm) => new NodalLoad(node, Vector3.UnitZ * -gradient.Dot(arm), moment));
+    }
+
     /// <summary>Weights turned to act horizontally, each where it really lies.</summary>
     public static IEnumerable<NodalLoad> Tilted(AnalyticalModel model, IEnumerable<Weight> weights, Point2 direction)
     {

@@ -45,7 +45,7 @@ public sealed record CheckResults
     /// <summary>The total of the wind on the building.</summary>
     public ByAxis<WindResult>? Wind { get; init; }
 
-    /// <summary>Each way, that of the block with the largest γz.</summary>
+    /// <summary>Each way, that of the main block with the largest γz. A canopy beside the building is only in the blocks.</summary>
     public ByAxis<StabilityResult>? Stability { get; init; }
 
     /// <summary>The parts of the building that sway apart from one another. Most buildings have one.</summary>

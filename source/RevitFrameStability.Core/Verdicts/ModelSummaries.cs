@@ -45,7 +45,7 @@ internal static class ModelSummaries
             new()
             {
                 BaseShear = loads.Wind(axis).Sum(face => face.Force),
-                BaseMoment = loads.Wind(axis).Sum(face => face.Force * (face.Floor.Elevation - model.GroundElevation)),
+                BaseMoment = loads.Wind(axis).Sum(face => face.Force * (face.Elevation - model.GroundElevation)),
             };
         var concrete = model
             .Physical.Members.Except<BuildingElement>(model.WeightOnly, ReferenceEqualityComparer.Instance)

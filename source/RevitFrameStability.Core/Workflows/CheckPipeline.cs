@@ -98,7 +98,7 @@ internal sealed class CheckPipeline
         Begin(RunStage.Modes);
         var (seismic, modes) = dynamics.Result;
         Record(seismic, modes);
-        _results = _results with { FixedBase = SoilSprings.FixedBase(analysis) };
+        _results = _results with { FixedBase = FixedBase.Of(analysis) };
         if (stability.Forces is { } forces)
             CheckMembers(analysis, stability, seismic, forces);
         _elements.Apply(shares.Result);

@@ -32,11 +32,11 @@ internal sealed class EarthLoads
     public EarthLoads(AnalyticalModel model, FoundationSettings settings, ActionRules rules, RunLog log)
     {
         _model = model;
-        bool Retains(Wall wall) => wall.Retaining == true || settings.RetainingWalls?.Contains(wall.Id) == true;
+        bool Retains(Wall wall) => wall.Retaining == true || settings.RetainingWalls?.Intersect(wall.Ids).Any() == true;
         var (walls, unframed) = (model.Physical.Walls.Where(Retains).ToList(), model.WeightOnly.OfType<Wall>().Where(Retains).ToList());
-        foreach (var id in settings.RetainingWalls?.Except(walls.Concat(unframed).Select(wall => wall.Id)) ?? [])
+        foreach (var id in settings.RetainingWalls?.Except(walls.Concat(unframed).SelectMany(wall => wall.Ids)) ?? [])
             log.Warn("retainingNamesNoWall", [], id);
-        unframed.ForEach(wall => log.Warn("retainingNotStructure", [wall.Id]));
+        unframed.ForEach(wall => log.Warn("retainingNotStructure", wall.Ids));
         if (walls.Count == 0)
             return;
 
@@ -92,9 +92,9 @@ internal sealed class EarthLoads
         }
 
         if (_onShells.Count + _onBars.Count > before)
-            log.Info("earthPressure", [wall.Id], Soil!.Coefficient);
+            log.Info("earthPressure", wall.Ids, Soil!.Coefficient);
         else if (shells.Count == 0 && line.Length > Tolerances.Step)
-            log.Incomplete("earthNotApplied", [wall.Id]);
+            log.Incomplete("earthNotApplied", wall.Ids);
         return new(wall, inwards, shells);
     }
 

@@ -62,8 +62,8 @@ internal sealed class DrawnLoads(AnalyticalModel model, FloorLoadRules rules, We
         {
             var disposition = model.Dispositions.GetValueOrDefault(element.Id);
             var isFooting = footings.Contains(element.Id);
-            var isOnSoil = isFooting || disposition?.Code is "groundSlab" or "beamOnGround";
-            var isDuplicate = disposition?.Code is "duplicate";
+            var role = disposition is null ? null : RoleTable.OfSetAside(element.Kind, disposition.Code)?.Role;
+            var (isOnSoil, isDuplicate) = (isFooting || role == ElementRole.OnSoil, role == ElementRole.Duplicate);
             List<(LoadCaseKey, double)> loads = [(LoadCaseKey.SelfWeight, weighing.Gross(element))];
             if (!isDuplicate && gone.Add(element.Id))
                 loads.AddRange(ImposedOn(element, isFloor: isOnSoil && !isFooting));

@@ -38,6 +38,17 @@ internal sealed record GravityLoads
 
     public required IReadOnlyList<LoadAccountRow> Account { get; init; }
 
+    /// <summary>
+    /// The even loads that bend a flight or a landing as much as all that is on it. A point or a line at mid-span does as much as
+    /// twice its force spread over the span.
+    /// </summary>
+    public Imposed EvenLoadsOn(BuildingElement element, Imposed own)
+    {
+        var extra = UnbracingPointLoads.Where(load => ReferenceEquals(load.Element, element)).ToLookup(load => load.Case.IsPermanent);
+        double Even(bool isPermanent) => extra[isPermanent].Sum(load => load.IsSpread ? load.Force : 2 * load.Force) / LoadPieces.PlanOf(element).Area;
+        return own with { Dead = own.Dead + Even(isPermanent: true), Live = own.Live + Even(isPermanent: false) };
+    }
+
     public double Total(Func<LoadCaseKey, bool> counts) => Weights.Where(weight => counts(weight.Case)).Sum(weight => weight.Force.Total);
 }
 

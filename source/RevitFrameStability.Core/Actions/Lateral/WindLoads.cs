@@ -53,7 +53,10 @@ internal static class WindLoads
                     var next = exposed[Math.Min(i + 1, exposed.Length - 1)];
                     var fromBelow = pressure(floor.Height) * floor.Width * below;
                     var fromAbove = pressure(floor.Height) * next.Width * (next.Height - floor.Height) / 2;
-                    return new FloorWind(fromBelow, fromAbove, fromBelow * floor.Width + fromAbove * next.Width);
+                    return new FloorWind(fromBelow, fromAbove, fromBelow * floor.Width + fromAbove * next.Width)
+                    {
+                        OnParapets = pressure(floor.Height + floor.Parapets.Rise) * floor.Parapets.Area,
+                    };
                 }
             ),
         ];

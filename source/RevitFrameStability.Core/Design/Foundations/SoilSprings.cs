@@ -3,12 +3,9 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Layout;
-using RevitFrameStability.Core.Design.Seismic;
-using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
-using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
 using Region = NetTopologySuite.Geometries.Geometry;
@@ -63,36 +60,6 @@ internal static class SoilSprings
         return model with
         {
             Soil = new(model.Nodes, modulus, beds, shares),
-        };
-    }
-
-    /// <returns>Null for a building that is on rigid ground already.</returns>
-    public static FixedBaseResult? FixedBase(BuildingAnalysis analysis)
-    {
-        if (analysis.Model.Soil is null)
-            return null;
-
-        // Its findings would be those of a building that is not the one checked.
-        var rigid = new BuildingAnalysis(
-            analysis.Model with
-            {
-                Soil = null,
-            },
-            analysis.Loads,
-            analysis.Settings,
-            new(),
-            analysis.Cancellation
-        );
-        double? GammaZAlong(Axis axis) =>
-            rigid
-                .Model.Blocks.Select(block => new GammaZ(rigid, block, axis).Worst is { } worst ? worst.GammaZ : 1)
-                .MaxBy(value => value ?? double.MaxValue);
-        var modes = SeismicAssessment.Of(rigid).Modes;
-        return new()
-        {
-            GammaZX = GammaZAlong(Axis.X),
-            GammaZY = GammaZAlong(Axis.Y),
-            Period = modes.Results.Max(mode => (double?)mode.Period),
         };
     }
 

@@ -66,6 +66,15 @@ internal sealed class GammaZ
     /// <summary>In the sense of the governing combination.</summary>
     public double Sway(Floor floor, StaticResponse response) => (Governing?.Sense ?? 1) * UnitForce(floor).Work(response);
 
+    /// <summary>The roof sway that the horizontal loads add to the gravity-loaded structure, over their first-order sway.</summary>
+    public double? RatioIn(SecondOrder secondOrder)
+    {
+        if (secondOrder.Forces is null || Governing is null || DesignSway(Block.Top) is not (> 0 and var firstOrder))
+            return null;
+        var (pushed, atRest) = (secondOrder.Response(Governing)!, secondOrder.Response(SecondOrder.GravityOf(Governing))!);
+        return (Sway(Block.Top, pushed) - Sway(Block.Top, atRest)) / firstOrder;
+    }
+
     public IEnumerable<NodalLoad> UnitForce(Floor floor) =>
         FloorForces.Spread(_analysis.Model, floor, Axis.Direction(), _analysis.Loads.LoadCentroid(floor));
 

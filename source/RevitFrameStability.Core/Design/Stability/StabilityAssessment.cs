@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes.En1992;
 using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Actions;
+using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
@@ -23,9 +24,10 @@ internal sealed class StabilityAssessment
         _analysis = analysis;
         var axes = Enum.GetValues<Axis>();
         using var service = Background.Start(() => axes.ToDictionary(axis => axis, axis => new ServiceSway(analysis, axis)));
-        using var buckling = Background.Start(() => Stability.Buckling.Of(analysis));
+        using var buckling = Background.Start(() => Analysis.Buckling.Of(analysis));
         GammaZs = [.. analysis.Model.Blocks.SelectMany(block => axes.Select(axis => new GammaZ(analysis, block, axis)))];
-        SecondOrder = new(analysis, GammaZs);
+        MainBlocks = new(analysis);
+        SecondOrder = new(analysis, GammaZs.Select(gammaZ => gammaZ.Governing).OfType<LoadCombination>());
         Service = service.Result;
         var topForces = GammaZs.Select(gammaZ => new LoadCase { NodalLoads = [.. gammaZ.UnitForce(gammaZ.Block.Top)] }).ToList();
         var topSways = analysis
@@ -39,6 +41,8 @@ internal sealed class StabilityAssessment
 
     public IReadOnlyList<GammaZ> GammaZs { get; }
 
+    public MainBlocks MainBlocks { get; }
+
     public SecondOrder SecondOrder { get; }
 
     public IReadOnlyList<(BucklingResult Result, BucklingMode Mode)> Buckling { get; }
@@ -50,9 +54,11 @@ internal sealed class StabilityAssessment
 
     public StabilityResult this[GammaZ gammaZ] => _results[(gammaZ.Block, gammaZ.Axis)];
 
-    /// <summary>Of the block that sways most along an axis.</summary>
+    /// <summary>Of the main block that sways most along an axis.</summary>
     public GammaZ Worst(Axis axis) =>
-        GammaZs.Where(gammaZ => gammaZ.Axis == axis).MaxBy(gammaZ => Math.Round(this[gammaZ].GammaZ ?? double.MaxValue, 6))!;
+        GammaZs
+            .Where(gammaZ => gammaZ.Axis == axis && MainBlocks.All.Contains(gammaZ.Block))
+            .MaxBy(gammaZ => Math.Round(this[gammaZ].GammaZ ?? double.MaxValue, 6))!;
 
     public CheckResults AddTo(CheckResults results) =>
         results with
@@ -139,7 +145,7 @@ internal sealed class StabilityAssessment
             SwayClass = (SwayClass)GlobalStability.Classify(value),
             Combination = gammaZ.Governing?.Name,
             RoofSway = gammaZ.DesignSway(block.Top),
-            SecondOrderRatio = SecondOrder.Ratio(gammaZ),
+            SecondOrderRatio = gammaZ.RatioIn(SecondOrder),
             Amplification = gammaZ.Applies ? _analysis.Basis.Stability.Amplification(value) : null,
             Alpha =
                 topSway > 0 && weight >= 0
@@ -191,7 +197,7 @@ internal sealed class StabilityAssessment
         {
             log.Info("amplifiedForces", []);
             return new FirstOrderForces(_analysis.Ultimate, _analysis.Loads.Ultimate, key =>
-                this[Worst(key.Axis!.Value)].Amplification!.Value
+                GammaZs.Where(gammaZ => gammaZ.Axis == key.Axis).Max(gammaZ => this[gammaZ].Amplification!.Value)
             );
         }
 

@@ -25,35 +25,37 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
         {
             var result = assessment[gammaZ];
             object where = analysis.Model.Blocks.Count > 1 ? new Phrase("axisOfBlock", gammaZ.Axis, gammaZ.Block.Name) : gammaZ.Axis;
-            ReportSwayClass(gammaZ, result, where);
-            ReportService(assessment, gammaZ, where);
+            var ids = assessment.MainBlocks.IdsOf(gammaZ.Block).ToList();
+            ReportSwayClass(gammaZ, result, where, ids);
+            ReportService(assessment, gammaZ, where, ids);
             if (
                 result is not { GammaZ: { } value, SecondOrderRatio: { } ratio }
                 || Math.Abs(ratio - value) <= Math.Max(Disagreement, (value - 1) / 4)
             )
                 continue;
-            Log.Warn("gammaZDisagrees", [], where, value, ratio);
+            Log.Warn("gammaZDisagrees", ids, where, value, ratio);
             reliable = false;
         }
 
+        ReportCollapse(assessment);
         return ReportBuckling(assessment) && reliable;
     }
 
-    private void ReportSwayClass(GammaZ gammaZ, StabilityResult result, object where)
+    private void ReportSwayClass(GammaZ gammaZ, StabilityResult result, object where, List<string> ids)
     {
         if (gammaZ.Governing is null)
-            Log.Warn("noHorizontalLoad", [], where);
+            Log.Warn("noHorizontalLoad", ids, where);
         if (!result.GammaZApplies)
             Log.Info("gammaZUnderFourStoreys", []);
         if (result.SwayClass == SwayClass.Unstable)
-            Log.Fail("gammaZUnstable", [], where);
+            Log.Fail("gammaZUnstable", ids, where);
         else if (result.SwayClass == SwayClass.HighSway)
-            Log.Warn("highSway", [], where, ShownGammaZ.Of(result.GammaZ));
+            Log.Warn("highSway", ids, where, ShownGammaZ.Of(result.GammaZ));
         else if (result is { SwayClass: SwayClass.Sway, GammaZApplies: true })
-            Log.Info("sway", [], where, ShownGammaZ.Of(result.GammaZ));
+            Log.Info("sway", ids, where, ShownGammaZ.Of(result.GammaZ));
     }
 
-    private void ReportService(StabilityAssessment assessment, GammaZ gammaZ, object where)
+    private void ReportService(StabilityAssessment assessment, GammaZ gammaZ, object where, List<string> blockIds)
     {
         var rules = analysis.Basis.Stability;
         void Exceeded(string code, IEnumerable<string> ids, params object?[] arguments) =>
@@ -61,7 +63,7 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
 
         var result = assessment[gammaZ];
         if (result.ServiceSway > result.ServiceSwayLimit)
-            Exceeded("roofSway", [], where, Millimetres * result.ServiceSway, Millimetres * result.ServiceSwayLimit);
+            Exceeded("roofSway", blockIds, where, Millimetres * result.ServiceSway, Millimetres * result.ServiceSwayLimit);
         var over = assessment
             .Service[gammaZ.Axis]
             .Drifts.Where(drift => drift.Utilisation > 1 && gammaZ.Block.Floors.Contains(drift.Edge.Floor))
@@ -77,18 +79,29 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
             );
     }
 
+    private void ReportCollapse(StabilityAssessment assessment)
+    {
+        if (assessment.SecondOrder is not { Unsolved: { } combination } secondOrder)
+            return;
+        var swaying = assessment.Buckling.Take(1).SelectMany(shape => assessment.MainBlocks.IdsOf(shape.Mode));
+        if (secondOrder.BuckledIds.Count > 0)
+            Log.Fail("memberBuckles", secondOrder.BuckledIds, combination.Name);
+        else
+            Log.Fail(secondOrder.IsPastCriticalLoad ? "pastCriticalLoad" : "noEquilibrium", swaying, combination.Name);
+    }
+
     /// <summary>A twist or a soft storey can buckle well before the sway that γz measures.</summary>
     private bool ReportBuckling(StabilityAssessment assessment)
     {
-        if (assessment.Buckling is not [var (lowest, _), ..] || assessment.SecondOrder.Forces is null)
+        if (assessment.Buckling is not [var (lowest, mode), ..] || assessment.SecondOrder.Forces is null)
             return false;
-        var kind = new Phrase("buckling." + lowest.Kind);
+        var (kind, swaying) = (new Phrase("buckling." + lowest.Kind), assessment.MainBlocks.IdsOf(mode).ToList());
         if (lowest.Factor < LowCriticalFactor)
-            Log.Warn("lowCriticalLoad", lowest.ElementIds, lowest.Factor, kind);
+            Log.Warn("lowCriticalLoad", lowest.Kind == BucklingKind.Local ? lowest.ElementIds : swaying, lowest.Factor, kind);
         var excess = assessment.GammaZs.Max(gammaZ => assessment[gammaZ].GammaZ ?? double.MaxValue) - 1;
         if (lowest.Kind == BucklingKind.Local || 1 / (lowest.Factor - 1) <= 1.75 * excess + Disagreement)
             return true;
-        Log.Warn("bucklingBeyondGammaZ", [], kind, lowest.Factor, lowest.Factor / (lowest.Factor - 1));
+        Log.Warn("bucklingBeyondGammaZ", swaying, kind, lowest.Factor, lowest.Factor / (lowest.Factor - 1));
         return false;
     }
 }

@@ -38,7 +38,12 @@ internal sealed class OneWayStrips
     public OneWayStrips(AnalyticalModel model, GravityLoads gravity)
     {
         _model = model;
-        _loaded = [.. gravity.UnbracingLoads.Where(one => model.Materials.IsCast(one.Element) && model.RampOf(one.Element) is null)];
+        _loaded =
+        [
+            .. gravity
+                .UnbracingLoads.Where(one => model.Materials.IsCast(one.Element) && model.RampOf(one.Element) is null)
+                .Select(one => (one.Element, gravity.EvenLoadsOn(one.Element, one.Loads))),
+        ];
         var physical = model.Physical;
         var lines = physical
             .Beams.Select(placed => (placed.Beam.Line(), placed.Beam.Heights()))

@@ -101,6 +101,34 @@ public class LoadPlacerTests
     }
 
     [Test]
+    public void APointLoadOnAFlightIsInItsCheck()
+    {
+        var flight = new StairFlight
+        {
+            Id = "flight",
+            Start = new(-4, 2, 0),
+            End = new(0, 2, 3),
+            Width = 1,
+            Thickness = 0.2,
+        };
+        var load = new AppliedLoad
+        {
+            Id = "safe",
+            Points = [new(-2, 2, 1.5)],
+            Dead = 10,
+        };
+        var building = Sketch.Frame([0, 5], [0, 4], 1).Add(flight).Build();
+        static double Moment(Building building) =>
+            StabilityCheck
+                .Run(building, Bare)
+                .Results.Elements.Single(element => element.Id == "flight")
+                .Checks.Single(check => check.Code == "stripBending")
+                .Demand;
+
+        Assert.That(Moment(building with { Loads = [load] }) - Moment(building), Is.EqualTo(1.4 * 10 * 4 / 4).Within(1e-6));
+    }
+
+    [Test]
     public void AnUprightPolygonIsNoAreaLoad()
     {
         var stages = Loaded(Sketch.Frame([0, 5], [0, 4], 1), [new(0, 0, 3), new(5, 0, 3), new(5, 0, 5)]);

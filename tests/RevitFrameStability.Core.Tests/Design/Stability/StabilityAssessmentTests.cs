@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Actions;
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Solver.Analyses;

@@ -1,4 +1,5 @@
 using RevitFrameStability.Codes.Actions;
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;

@@ -1,19 +1,18 @@
 using RevitFrameStability.Core.Actions.Combinations;
-using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Solver.Analyses;
 using RevitFrameStability.Solver.Responses;
 
-namespace RevitFrameStability.Core.Design.Stability;
+namespace RevitFrameStability.Core.Analysis;
 
-/// <summary>Equilibrium in the deformed shape for every ultimate combination, and for the vertical loads of those that govern γz.</summary>
+/// <summary>Equilibrium in the deformed shape for every ultimate combination, and for the vertical loads of some on their own.</summary>
 internal sealed class SecondOrder
 {
     private readonly Dictionary<string, SecondOrderOutcome> _outcomes;
 
-    public SecondOrder(BuildingAnalysis analysis, IEnumerable<GammaZ> gammaZs)
+    public SecondOrder(BuildingAnalysis analysis, IEnumerable<LoadCombination> alsoAtRest)
     {
         var combinations = analysis
-            .Loads.Ultimate.Concat(gammaZs.Select(gammaZ => gammaZ.Governing).OfType<LoadCombination>().Select(GravityOf))
+            .Loads.Ultimate.Concat(alsoAtRest.Select(GravityOf))
             .DistinctBy(combination => combination.Name)
             .ToList();
         var cases = analysis.Ultimate;
@@ -25,19 +24,16 @@ internal sealed class SecondOrder
         );
         _outcomes = combinations.Select(combination => combination.Name).Zip(outcomes).ToDictionary();
         BuckledIds = [.. outcomes.SelectMany(outcome => outcome.BuckledBars).SelectMany(bar => analysis.Model.Bars[bar].Ids).Distinct()];
-        if (combinations.FirstOrDefault(combination => Response(combination) is null) is not { } first)
-        {
+        IsPastCriticalLoad = outcomes.Any(outcome => outcome.Status == SecondOrderStatus.Unstable);
+        Unsolved = combinations.Find(combination => Response(combination) is null);
+        if (Unsolved is null)
             Forces = new SolvedForces([.. analysis.Loads.Ultimate.Select(combination => (combination.Name, Response(combination)!))]);
-            return;
-        }
-
-        if (BuckledIds.Count > 0)
-            analysis.Log.Fail("memberBuckles", BuckledIds, first.Name);
-        else if (outcomes.Any(outcome => outcome.Status == SecondOrderStatus.Unstable))
-            analysis.Log.Fail("pastCriticalLoad", [], first.Name);
-        else
-            analysis.Log.Fail("noEquilibrium", [], first.Name);
     }
+
+    /// <summary>The first combination under which the building does not stand.</summary>
+    public LoadCombination? Unsolved { get; }
+
+    public bool IsPastCriticalLoad { get; }
 
     /// <summary>Null unless the building stands under every combination.</summary>
     public IDesignForces? Forces { get; }
@@ -51,13 +47,4 @@ internal sealed class SecondOrder
         new(Situation.Ultimate, combination.Terms.Where(term => !term.Case.IsLateral));
 
     public StaticResponse? Response(LoadCombination combination) => _outcomes[combination.Name].Response;
-
-    /// <summary>The roof sway that the horizontal loads add to the gravity-loaded structure, over their first-order sway.</summary>
-    public double? Ratio(GammaZ gammaZ)
-    {
-        var (roof, firstOrder) = (gammaZ.Block.Top, gammaZ.DesignSway(gammaZ.Block.Top));
-        return Forces is not null && gammaZ.Governing is { } governing && firstOrder > 0
-            ? (gammaZ.Sway(roof, Response(governing)!) - gammaZ.Sway(roof, Response(GravityOf(governing))!)) / firstOrder
-            : null;
-    }
 }

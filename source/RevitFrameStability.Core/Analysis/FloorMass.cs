@@ -8,7 +8,7 @@ using RevitFrameStability.Solver.Dynamics;
 using RevitFrameStability.Solver.Loads;
 using RevitFrameStability.Solver.Models;
 
-namespace RevitFrameStability.Core.Design.Seismic.Structure;
+namespace RevitFrameStability.Core.Analysis;
 
 /// <summary>A movement in plan as one body.</summary>
 internal readonly record struct PlanMotion(Point2 Origin, Point2 Shift, double Turn)

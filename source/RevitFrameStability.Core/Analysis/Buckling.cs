@@ -1,11 +1,10 @@
 using RevitFrameStability.Core.Actions;
-using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver.Analyses;
 
-namespace RevitFrameStability.Core.Design.Stability;
+namespace RevitFrameStability.Core.Analysis;
 
 /// <summary>The lowest critical load factors under the heaviest vertical combination, and what buckles in each.</summary>
 internal static class Buckling

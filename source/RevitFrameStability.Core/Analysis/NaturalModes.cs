@@ -1,11 +1,9 @@
-using RevitFrameStability.Core.Analysis;
-using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Solver.Dynamics;
 
-namespace RevitFrameStability.Core.Design.Seismic;
+namespace RevitFrameStability.Core.Analysis;
 
 /// <summary>The modes of a whole model, the longest period first.</summary>
 internal sealed class NaturalModes(IReadOnlyList<(ModalAnalysis Analysis, IReadOnlyList<Mode> Modes)> parts)

@@ -1,0 +1,59 @@
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Shapes;
+using Region = NetTopologySuite.Geometries.Geometry;
+
+namespace RevitFrameStability.Core.Actions.Lateral;
+
+/// <summary>The walls of any material that rise over a roof or a terrace with no floor above them: parapets, gables and screens.</summary>
+internal sealed class Parapets
+{
+    /// <summary>A wall this near to the outline of a floor stands on it, or is fixed to its edge.</summary>
+    private const double Reach = 0.6;
+
+    private readonly AnalyticalModel _model;
+    private readonly ILookup<Floor, Wall> _over;
+
+    public Parapets(AnalyticalModel model)
+    {
+        _model = model;
+        var floors = model.Blocks.SelectMany(block => block.Floors).Distinct().OrderByDescending(floor => floor.Elevation).ToList();
+        _over = model
+            .Physical.Walls.Concat(model.WeightOnly.OfType<Wall>())
+            .Select(wall => (Wall: wall, Floor: floors.Find(floor => floor.Outline.IsNear(wall.Line().Middle, Reach + wall.Thickness / 2))))
+            .Where(one => one.Floor is not null && one.Wall.Top > one.Floor.Elevation + Tolerances.ShortestBar)
+            .ToLookup(one => one.Floor!, one => one.Wall);
+    }
+
+    /// <summary>
+    /// Their silhouette, with x across the wind and y up, so that one wall behind another counts once. What lies in the face of a
+    /// storey of the same block has its wind already.
+    /// </summary>
+    public Region FaceOver(Floor floor, Point2 across)
+    {
+        var face = Polygons.Union(_over[floor].Select(wall => FaceOf(wall, floor.Elevation, across)));
+        if (face.IsEmpty)
+            return face;
+        var higher = _model
+            .Blocks.Where(block => block.Floors.Contains(floor))
+            .SelectMany(block => block.Floors)
+            .Where(other => other.Elevation > floor.Elevation);
+        var storeys = higher.Select(other =>
+            Rectangle(other.Outline.Extent(across), new(other.Below?.Elevation ?? _model.GroundElevation, other.Elevation))
+        );
+        return face.Less(Polygons.Union(storeys));
+    }
+
+    private static Region FaceOf(Wall wall, double floor, Point2 across)
+    {
+        var line = wall.Line();
+        Interval Seen(Interval along) => Interval.Between(line.At(along.From).Dot(across), line.At(along.To).Dot(across));
+        var whole = Rectangle(wall.Footprint().Extent(across), new(Math.Max(wall.Base, floor), wall.Top));
+        var voids = wall.Voids().Where(gap => Seen(gap.Along).Length > Tolerances.Snap && gap.Heights.Length > Tolerances.Snap);
+        return voids.Aggregate(whole, (left, gap) => left.Less(Rectangle(Seen(gap.Along), gap.Heights)));
+    }
+
+    private static Region Rectangle(Interval x, Interval y) =>
+        Polygons.Of([new(x.From, y.From), new(x.To, y.From), new(x.To, y.To), new(x.From, y.To)]);
+}

@@ -1,0 +1,37 @@
+using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Tests.Sketches;
+
+namespace RevitFrameStability.Core.Tests.Actions.Lateral;
+
+public class ParapetsTests
+{
+    [Test]
+    public void WallsOverTheRoofTakeTheWindOnceAtTheirOwnHeight([Values("brick", "concrete")] string material)
+    {
+        var walled = Sketch.Frame([0, 5, 10], [0, 4], 2).Wall(0, 0, 10, 0, 6, 8).Wall(0, 4, 10, 4, 6, 7.5);
+        var (bare, raised) = (Base(Sketch.Frame([0, 5, 10], [0, 4], 2)), Base(walled.Change<Wall>(wall => wall with { Material = material })));
+
+        // NBR 6123, category IV and class B, at the middle of the higher wall.
+        var s2 = 0.85 * 0.98 * Math.Pow(7.0 / 10, 0.125);
+        var force = 1.2 * 0.613e-3 * Math.Pow(35 * s2, 2) * 10 * 2;
+        Assert.That(raised.Shear - bare.Shear, Is.EqualTo(force).Within(1e-6));
+        Assert.That(raised.Moment - bare.Moment, Is.EqualTo(7 * force).Within(1e-6));
+    }
+
+    [Test]
+    public void WallsWithinAStoreyOrInTheFaceOfOneAddNothing()
+    {
+        static Sketch SetBack() => Sketch.Frame([0, 5, 10], [0, 4, 8], 1).AddFrame([0, 5, 10], [0, 4], 2, 2);
+        var walled = SetBack().Wall(1, 8, 9, 8, 3, 4).Wall(1, 0, 4, 0, 3, 5.5).Change<Wall>(wall => wall with { Material = "brick" });
+
+        Assert.That(Base(walled).Shear, Is.EqualTo(Base(SetBack()).Shear).Within(1e-9));
+    }
+
+    private static (double Shear, double Moment) Base(Sketch sketch)
+    {
+        var reactions = new Stages(sketch).Analysis.Ultimate[LoadCaseKey.Wind(Axis.Y)].Balance.Reactions;
+        return (-reactions.Force.Y, reactions.Moment.X);
+    }
+}
