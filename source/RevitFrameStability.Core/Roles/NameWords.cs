@@ -47,7 +47,7 @@ internal static partial class NameWords
     [GeneratedRegex(
         """
         paving|pavement|sidewalk|driveway|on\W(the\W)?(grade|ground|soil)|cal[cç]ada|passeio|sobre\W(o\W)?(solo|terreno)
-        |solera|acera|contrapiso|dallage|trottoir|pflaster|gehweg|bestrating
+        |exterior\W?floor|piso\Wexter|solera|acera|contrapiso|dallage|trottoir|pflaster|gehweg|bestrating
         """,
         Options
     )]

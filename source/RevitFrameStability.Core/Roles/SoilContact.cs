@@ -17,14 +17,20 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
     {
         var isBaseSlab = slab.Use == SlabUse.Ground || (Foundations.IsSaidToBeOne(slab) && slab.HasShapeOfPad());
         var isFarUp = slab.Top > Math.Max(_lowestFoot + Storeys.Lowest + Storeys.CrawlSpace, ground.SoilLevel) + Storeys.CrawlSpace;
-        if ((isFarUp && !isBaseSlab) || HasStoreyBelow(slab))
+        if (isFarUp && !isBaseSlab)
+            return false;
+
+        // Paving may run over the corner of a basement, and touch its walls on two sides.
+        var isSaidToBePaving = isBaseSlab || slab.IsNamedPaving();
+        var mostlyShare = isSaidToBePaving || slab.Evidence?.LoadBearing == false ? 0.6 : 0.25;
+        if (HasStoreyBelow(slab, mostlyShare))
             return false;
         var plan = Polygons.Net(slab.Outline, []);
         var feet = FeetRound(slab, plan, _uprights);
         var isLowest = slab.Top < FoundationLevel(feet) + (isBaseSlab ? Storeys.Lowest : Storeys.CrawlSpace);
         if (isBaseSlab ? isLowest || !IsHeldUp(slab, feet) : isLowest && !RestsOnBeams(slab))
             return true;
-        return (isLowest || IsAtSoilLevel(slab, isBaseSlab || slab.IsNamedPaving())) && !IsCarried(slab);
+        return (isLowest || IsAtSoilLevel(slab, isSaidToBePaving)) && !IsCarried(slab, mostlyShare);
     }
 
     /// <summary>The feet of the uprights that stand on a slab, pass through it or hold it.</summary>
@@ -55,8 +61,8 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
         return Polygons.Hull(deep.SelectMany(upright => upright.Plan.Corners())).AreaShared(plan) > 0.5 * plan.Area;
     }
 
-    /// <summary>Beams, or uprights with a storey under it, enclose a quarter of it. Paving only touches them along an edge.</summary>
-    private bool IsCarried(Slab slab)
+    /// <summary>Beams, or uprights with a storey under it, enclose a share of it. Paving only touches them along an edge.</summary>
+    private bool IsCarried(Slab slab, double share)
     {
         var plan = slab.Footprint();
         var reach = plan.Grown(Tolerances.ShortestBar);
@@ -65,16 +71,16 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
             .Where(upright => upright.Foot < slab.Top - Storeys.CrawlSpace)
             .Select(upright => upright.Plan)
             .Concat(_beams.Near(slab.Bounds(), Tolerances.ShortestBar).Select(beam => beam.Footprint()));
-        return Polygons.Hull(holding.SelectMany(support => support.ClippedTo(reach).Corners())).AreaShared(plan) > 0.25 * plan.Area;
+        return Polygons.Hull(holding.SelectMany(support => support.ClippedTo(reach).Corners())).AreaShared(plan) > share * plan.Area;
     }
 
-    private bool HasStoreyBelow(Slab slab)
+    private bool HasStoreyBelow(Slab slab, double share)
     {
         var plan = Polygons.Net(slab.Outline, []);
         return _slabs
             .Near(slab.Bounds().Below(slab.Top - Storeys.CrawlSpace), 0)
             .Any(other =>
-                other.Top < slab.Top - Storeys.CrawlSpace && !other.HasShapeOfPad() && other.Footprint().AreaShared(plan) > 0.25 * plan.Area
+                other.Top < slab.Top - Storeys.CrawlSpace && !other.HasShapeOfPad() && other.Footprint().AreaShared(plan) > share * plan.Area
             );
     }
 

@@ -22,6 +22,9 @@ internal sealed class PageData
     /// <summary>Past this many elements only the governing check keeps its steps, so that the page stays a few megabytes.</summary>
     private const int MostElementsWithAllSteps = 1500;
 
+    /// <summary>The columns of the member table that the scripts know by key.</summary>
+    private static readonly string[] KeyedColumns = ["id", "name", "kind", "storey", "size", "status", "utilisation", "governing", "role"];
+
     private readonly Utf8JsonWriter _json;
     private readonly Dictionary<string, int> _strings = [];
     private readonly List<CalculationStep> _lines = [];
@@ -71,9 +74,7 @@ internal sealed class PageData
 
     private void WriteMembers(Table table, Wording words)
     {
-        var keys = ((string[])["id", "name", "kind", "storey", "size", "status", "utilisation", "governing"]).ToDictionary(key =>
-            words["column." + key]
-        );
+        var keys = KeyedColumns.ToDictionary(key => words["column." + key]);
         WriteArray("columns", table.Headers.Select((header, index) => (header, index)), column =>
         {
             _json.WriteStartObject();

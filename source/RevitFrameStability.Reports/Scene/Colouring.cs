@@ -24,7 +24,9 @@ internal sealed record Colouring(string Id, string Title, IReadOnlyList<(string 
 
         if (elements.Any(element => element.StiffnessRatio is not null))
             yield return Banded("stiffness", elements, element => element.StiffnessRatio, StiffnessBounds, Palette.Sequence, words);
-        yield return Role(elements, words);
+        yield return Kind(elements, words);
+        if (elements.Any(element => element.Role is not null))
+            yield return Role(elements, words);
     }
 
     private static Colouring Utilisation(IReadOnlyList<ElementResult> elements, Wording words)
@@ -94,7 +96,40 @@ internal sealed record Colouring(string Id, string Title, IReadOnlyList<(string 
         );
     }
 
+    /// <summary>The legend has only the roles that the building has.</summary>
     private static Colouring Role(IReadOnlyList<ElementResult> elements, Wording words)
+    {
+        var roles = elements.Select(element => element.Role ?? ElementRole.LeftOut).Distinct().Order().ToList();
+        return new(
+            "role",
+            words["colouring.role"],
+            roles.ConvertAll(role => (ColourOf(role), words.Name(role))),
+            [.. elements.Select(element => (byte)roles.IndexOf(element.Role ?? ElementRole.LeftOut))]
+        );
+    }
+
+    /// <summary>What is checked has the colour of its kind; what bears unchecked is red or brown; the rest is pale.</summary>
+    private static string ColourOf(ElementRole role) =>
+        role switch
+        {
+            ElementRole.Column => Palette.Categories[(int)ElementKind.Column],
+            ElementRole.Beam => Palette.Categories[(int)ElementKind.Beam],
+            ElementRole.Brace => Palette.Categories[(int)ElementKind.Brace],
+            ElementRole.Floor => Palette.Categories[(int)ElementKind.Slab],
+            ElementRole.Wall => Palette.Categories[(int)ElementKind.Wall],
+            ElementRole.Footing => Palette.Categories[(int)ElementKind.Footing],
+            ElementRole.Stair or ElementRole.Landing => Palette.Categories[(int)ElementKind.Stair],
+            ElementRole.DropPanel or ElementRole.Ramp => "#253494",
+            ElementRole.Pile => "#333333",
+            ElementRole.BearingWall or ElementRole.JoistFloor => "#8C510A",
+            ElementRole.Unsupported => Palette.Limit,
+            ElementRole.OnSoil => "#DFC27D",
+            ElementRole.Finish => "#C7EAE5",
+            ElementRole.Partition or ElementRole.NonStructural => Palette.NoValue,
+            _ => Faint,
+        };
+
+    private static Colouring Kind(IReadOnlyList<ElementResult> elements, Wording words)
     {
         var kinds = Enum.GetValues<ElementKind>();
         byte ClassOf(ElementResult element) =>

@@ -31,6 +31,8 @@ internal static class MemberTables
             .Text("requiredSteel", element =>
                 element.RequiredSteel.Count == 0 ? null : string.Join("; ", element.RequiredSteel.Select(steel => Describe(steel, words)))
             )
+            .Choice("role", element => element.Role)
+            .Text("roleReason", element => element.RoleReason)
             .Build(words["note.members"]);
     }
 

@@ -48,6 +48,7 @@ internal sealed class BuildingDrawer
     /// <summary>A modeller ticks what is of a structural material, and floors whose material is not known.</summary>
     private static bool IsStructural(JsonNode item, Material material) =>
         (bool?)item["structural"]
+        ?? (bool?)item["evidence"]?["loadBearing"]
         ?? (
             material is null
             || material.StructuralAssetId != ElementId.InvalidElementId
@@ -61,6 +62,8 @@ internal sealed class BuildingDrawer
             var element = draw(item, _materials.GetValueOrDefault((string)item["material"] ?? ""));
             _model.Document.Rekey(element, UniqueIdOf((string)item["id"]));
             _model.Set(element, BuiltInParameter.ALL_MODEL_MARK, (string)item["id"]);
+            if ((string)item["evidence"]?["phase"] == "demolished")
+                (element.Created, element.Demolished) = (_model.Document.Phases.Items[0], _model.Document.Phases.Items[^1]);
         }
     }
 

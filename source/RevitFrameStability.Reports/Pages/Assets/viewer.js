@@ -29,7 +29,7 @@ class Viewer {
       const options = this.scene.shapes.map((shape, index) => shape.group === group && option(index, shape.title));
       byId("shape").append(element("optgroup", { label: group }, options));
     }
-    if (startAnalytical) byId("colouring").value = "kind";
+    if (startAnalytical) byId("colouring").value = data.columns.some(column => column.key === "role") ? "role" : "kind";
     if (startAnalytical && this.scene.nodes) byId("shape").value = "analytical";
   }
 
