@@ -24,6 +24,9 @@ internal sealed record ClassifiedBuilding
     /// <summary>Concrete walls, and bearing walls of other materials.</summary>
     public required IReadOnlyList<Wall> Walls { get; init; }
 
+    /// <summary>The ids of the walls that are taken as weight, although they may be meant to brace the frame.</summary>
+    public required IReadOnlyList<string> PossibleBracing { get; init; }
+
     public required IReadOnlyList<FloorSlab> Floors { get; init; }
 
     public required IReadOnlyList<Footing> Footings { get; init; }

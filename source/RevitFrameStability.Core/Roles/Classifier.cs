@@ -54,8 +54,11 @@ internal sealed class Classifier
         var roofs = slabRoles
             .Unbracing.Where(slab => slab.Slope is not null && slab.Heights().From >= ground.SoilLevel + Storeys.Lowest - Tolerances.Step)
             .Select(slab => new FloorSlab(slab, slab.Footprint()));
-        var bearing = new WallRoles(_materials, _ledger).Bearing(doubtful, framing, beams, [.. slabRoles.Floors, .. roofs], ground);
+        var wallRoles = new WallRoles(_materials, _ledger);
+        var bearing = wallRoles.Bearing(doubtful, framing, beams, [.. slabRoles.Floors, .. roofs], ground);
         members.AddRange([.. duplicates.Without([.. bearing.OfType<Column>()]), .. duplicates.Without([.. bearing.OfType<Wall>()])]);
+
+        materiality.WeighByName(slabRoles.Floors.Select(floor => floor.Slab).Concat(slabRoles.Unbracing).Select(slab => slab.Id).ToHashSet());
 
         var standing = Upright.Among(members);
         var onSoil = new SoilRoles(standing, slabRoles.Floors, _ledger);
@@ -70,6 +73,7 @@ internal sealed class Classifier
             DrawnBeams = [.. structure.OfType<Beam>()],
             Braces = [.. structure.OfType<Brace>()],
             Walls = [.. members.OfType<Wall>()],
+            PossibleBracing = wallRoles.PossibleBracing,
             Floors = slabRoles.Floors,
             Footings = onSoil.Footings,
             GroundSlabs = onSoil.Slabs,

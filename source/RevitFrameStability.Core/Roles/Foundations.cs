@@ -65,7 +65,7 @@ internal sealed class Foundations
     private BuildingElement Recast(Column column)
     {
         var (plan, heights) = (column.FootprintAt(column.Heights().To), column.Heights());
-        var isStub = heights.Length <= 1.5 * Math.Max(column.Size().Width, column.Size().Depth);
+        var isStub = IsStub(column);
         var reason = isStub ? WhyPad(column, plan) : WhyPile(column, plan);
         if (reason is null || !_ledger.Allows(Repair.Footing, column))
         {
@@ -142,8 +142,15 @@ internal sealed class Foundations
 
     private bool IsCapped(Region plan, double head, bool isSaidToBePile) =>
         _footings.Near(plan.Bounds(new(head, head)), Tolerances.ShortestBar).Any(cap => Caps(cap.Footprint(), cap.Heights(), plan, head))
-        || SlabsAt(plan, head).Any(slab => Caps(slab.Footprint(), slab.Heights(), plan, head) && IsCap(slab, isSaidToBePile))
-        || UprightsAt(plan, head).Any(other => other.Element.NamedFoundation() == FootingType.PileCap && other.Foot >= head - Tolerances.Step);
+        || _slabs
+            .Near(plan.Bounds(new(head, head)), Tolerances.ShortestBar)
+            .Any(slab => slab.Thickness >= ThinnestCap && Caps(slab.Footprint(), slab.Heights(), plan, head) && IsCap(slab, isSaidToBePile))
+        || UprightsAt(plan, head).Any(other => other.Foot >= head - Tolerances.Step && IsStubCalledAFoundation(other));
+
+    private static bool IsStubCalledAFoundation(Upright upright) =>
+        upright.Element is Column column && IsStub(column) && column.NamedFoundation() is FootingType.PileCap or FootingType.Pad;
+
+    private static bool IsStub(Column column) => column.Heights().Length <= 1.5 * Math.Max(column.Size().Width, column.Size().Depth);
 
     private static bool Caps(Region cap, Interval heights, Region plan, double head) =>
         head <= heights.To + Tolerances.Snap && cap.Intersects(plan.Centroid);
@@ -151,7 +158,7 @@ internal sealed class Foundations
     /// <summary>A thick pad that is called a foundation, or that carries an upright and, unlike a drop panel, is part of no floor.</summary>
     private bool IsCap(Slab slab, bool isOverNamedPile)
     {
-        if (slab.Thickness < ThinnestCap || slab.Use == SlabUse.Landing || !slab.HasShapeOfPad())
+        if (slab.Use == SlabUse.Landing || !slab.HasShapeOfPad())
             return false;
         if (slab.Use == SlabUse.Ground || IsSaidToBeOne(slab))
             return true;

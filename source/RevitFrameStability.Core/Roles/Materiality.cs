@@ -27,14 +27,19 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
     /// <summary>What is thicker than this is no mullion or pane, whatever it is called.</summary>
     private const double ThickestGlazing = 0.12;
 
+    /// <summary>kN/m² of wall: two boards on each face of light studs.</summary>
+    private const double StudWallWeight = 0.5;
+
+    /// <summary>kN/m³: a dense mineral wool.</summary>
+    private const double InsulationWeight = 1.2;
+
     /// <summary>Some programs mark everything as not bearing, the columns too.</summary>
     private readonly bool _marksMeanSomething =
         2 * elements.Count(element => element is Column or Beam && element.Evidence?.LoadBearing == false)
         <= elements.Count(element => element is Column or Beam);
 
     public Standing Of(BuildingElement element) =>
-        ledger.IsForced(element) ? Standing.Structure
-        : WhyOnlyWeight(element) is not null ? Standing.Weight
+        !ledger.IsForced(element) && WhyOnlyWeight(element) is not null ? Standing.Weight
         : IsDoubtful(element) ? Standing.Doubtful
         : Standing.Structure;
 
@@ -42,6 +47,19 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
     {
         var code = WhyOnlyWeight(element)!;
         ledger.KeepWeight(element, code, code == "tooThin" ? Severity.Warning : Severity.Info);
+    }
+
+    /// <summary>What gives only weight, and names no material, weighs as what it is called.</summary>
+    /// <param name="floors">The ids of the slabs that are floors, if only in part.</param>
+    public void WeighByName(IReadOnlySet<string> floors)
+    {
+        foreach (var element in ledger.WeightOnly.Where(element => materials.StatedKind(element) == MaterialKind.Unknown))
+        {
+            if (element is Wall wall && wall.IsNamedStudWall())
+                materials.TakeAs(wall, MaterialKind.Other, StudWallWeight / wall.Thickness);
+            else if (element is Slab slab && slab.IsNamedInsulation() && !floors.Contains(slab.Id))
+                materials.TakeAs(slab, MaterialKind.Other, InsulationWeight);
+        }
     }
 
     private string? WhyOnlyWeight(BuildingElement element)
@@ -56,6 +74,7 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
         return (element, kind) switch
         {
             (Slab, MaterialKind.Other) => "lightLayer",
+            (Wall { Structural: null } wall, MaterialKind.Unknown) when wall.IsNamedStudWall() => "notStructural",
             (_, MaterialKind.Other) or (Wall, MaterialKind.Steel) => "notStructural",
             (not (Wall or Column or Footing), MaterialKind.Masonry) => "masonry",
             (Slab, _) when IsTooThin(element) => "floorFinish",
@@ -68,6 +87,7 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
         {
             (Wall or Column, MaterialKind.Masonry) or (Wall, MaterialKind.Timber) => true,
             (not Wall, _) or ({ Structural: true }, _) => false,
+            _ when ledger.IsForced(element) => false,
 
             // A panel that is exported as a column or a beam is meant as structure.
             ({ Evidence.Class: SourceClass.Member }, _) => false,

@@ -21,6 +21,10 @@ internal static partial class NameWords
 
     public static bool IsNamedGlazing(this BuildingElement element) => Says(Glazing(), element);
 
+    public static bool IsNamedInsulation(this Slab slab) => Says(Insulation(), slab);
+
+    public static bool IsNamedStudWall(this Wall wall) => Says(StudWall(), wall);
+
     public static bool IsNamedJoists(this Slab slab) => Says(Joists(), slab);
 
     public static bool NamesJoists(string? layer) => layer is not null && Joists().IsMatch(Spaced(layer));
@@ -61,6 +65,12 @@ internal static partial class NameWords
         Options
     )]
     private static partial Regex Finish();
+
+    [GeneratedRegex(@"insulation|isolamento|aislamiento|isolant\b|d[aä]mmung|isolatie|polystyren|\b(eps|xps)\b", Options)]
+    private static partial Regex Insulation();
+
+    [GeneratedRegex(@"\bstuds?\b|dry\W?wall|plasterboard|acartonado|pladur|placo|st[aä]nderwand|trockenbau|cartongesso", Options)]
+    private static partial Regex StudWall();
 
     [GeneratedRegex(
         """

@@ -12,6 +12,9 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
     /// <summary>A timber panel has about this share of the shear modulus that an isotropic one of its E would have.</summary>
     private const double TimberPanel = 0.15;
 
+    /// <summary>The ids of the walls that are taken as weight, although they may be meant to brace the frame.</summary>
+    public List<string> PossibleBracing { get; } = [];
+
     /// <summary>Returns those that bear, and sets the rest aside as weight.</summary>
     public List<BuildingElement> Bearing(
         List<Upright> doubtful,
@@ -24,32 +27,47 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         if (doubtful.Count == 0)
             return [];
         var reasons = new BearingWalls(frame, doubtful, beams, slabs).Find();
-        AddVouchedFor(doubtful, frame, reasons, ground);
+        foreach (var wall in doubtful.Where(wall => wall.Element.Structural == true || ledger.IsForced(wall.Element)))
+            reasons.TryAdd(wall, "statedBearing");
+        foreach (var wall in MayBrace(doubtful, frame, reasons, ground))
+        {
+            // Exporters mark masonry infill as bearing too often for the mark to count there.
+            if (IsUnknown(wall.Element) && wall.Element.Evidence?.LoadBearing == true)
+                reasons[wall] = "markedBearing";
+            else
+                PossibleBracing.Add(wall.Element.Id);
+        }
+
         foreach (var wall in doubtful.Where(wall => !reasons.ContainsKey(wall)))
             KeepWeight(wall.Element);
         return [.. doubtful.Where(reasons.ContainsKey).Select(wall => AsStructure(wall.Element, reasons[wall]))];
     }
 
-    /// <summary>
-    /// A wall of unknown material that is marked as bearing may be a shear wall, if such walls go down to the soil. Exporters mark
-    /// masonry infill so too often for the mark to count there.
-    /// </summary>
-    private void AddVouchedFor(List<Upright> doubtful, List<Upright> frame, Dictionary<Upright, string> reasons, Ground ground)
+    /// <summary>The walls that may be shear walls: of unknown material or marked as bearing, a storey high, and stacked down to the soil.</summary>
+    private List<Upright> MayBrace(List<Upright> doubtful, List<Upright> frame, Dictionary<Upright, string> bearing, Ground ground)
     {
-        var marked = doubtful.FindAll(wall => wall.Element.Evidence?.LoadBearing == true && IsUnknown(wall.Element));
+        var candidates = doubtful.Where(wall =>
+            !bearing.ContainsKey(wall)
+            && wall.Element is Wall
+            && wall.Heights.Length >= Storeys.Lowest
+            && (wall.Element.Evidence?.LoadBearing ?? IsUnknown(wall.Element))
+        );
         var walls = new SpaceIndex<Upright>([.. frame.Where(upright => upright.Element is Wall), .. doubtful], wall => wall.Bounds);
-        var infill = doubtful.Where(wall => !reasons.ContainsKey(wall)).ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var wall in marked.Where(wall => wall.Heights.Length >= Storeys.Lowest - Tolerances.Step).OrderBy(wall => wall.Foot))
+        var infill = doubtful.Where(wall => !bearing.ContainsKey(wall)).ToHashSet(ReferenceEqualityComparer.Instance);
+        var found = new List<Upright>();
+        foreach (var wall in candidates.OrderBy(wall => wall.Foot))
         {
-            var standsOnStructuralWall = walls
+            var continuesAWall = walls
                 .Near(wall.Plan.Bounds(new(wall.Foot - 1, wall.Foot)), 0)
-                .Any(other => other.Foot < wall.Foot - 1 && !infill.Contains(other) && other.Plan.AreaShared(wall.Plan) > 0.5 * wall.Plan.Area);
-            if (wall.Foot <= ground.SoilLevel + Tolerances.EndOverlap || standsOnStructuralWall)
+                .Any(other => other.Foot < wall.Foot - 1 && !infill.Contains(other) && other.Plan.AreaShared(wall.Plan) > 0.25 * wall.Plan.Area);
+            if (wall.Foot <= ground.SoilLevel + Tolerances.EndOverlap || continuesAWall)
             {
-                reasons.TryAdd(wall, "markedBearing");
+                found.Add(wall);
                 infill.Remove(wall);
             }
         }
+
+        return found;
     }
 
     private bool IsUnknown(BuildingElement wall) => materials.StatedKind(wall) is null or MaterialKind.Unknown;

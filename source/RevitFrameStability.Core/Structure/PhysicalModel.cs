@@ -36,6 +36,9 @@ internal sealed record PhysicalModel
 
     public required IReadOnlyList<Slab> GroundSlabs { get; init; }
 
+    /// <summary>The ids of the walls that are taken as weight, although they may be meant to brace the frame.</summary>
+    public required IReadOnlyList<string> PossibleBracing { get; init; }
+
     public required Ground Ground { get; init; }
 
     /// <summary>By id, the roles that are not simply what the element is drawn as.</summary>
@@ -81,6 +84,7 @@ internal sealed record PhysicalModel
             Slabs = slabs,
             Footings = footings,
             GroundSlabs = roles.GroundSlabs,
+            PossibleBracing = roles.PossibleBracing,
             Ground = roles.Ground,
             Roles = ledger.Roles,
             Unbracing = roles.Unbracing,

@@ -94,6 +94,7 @@ internal sealed class CheckPipeline
         var stability = new StabilityAssessment(analysis);
         using var shares = Background.Start(() => SwayShares.OfElements(analysis, stability));
         Record(analysis, stability);
+        BareFrame.Report(Model.Physical, _results.Stability, stability.Forces is not null, _basis);
 
         Begin(RunStage.Modes);
         var (seismic, modes) = dynamics.Result;

@@ -81,7 +81,7 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
                 ElementKind.Footing => SourceClass.Foundation,
                 _ => SourceClass.Member,
             },
-            TypeName = (element as FamilyInstance)?.Symbol.Family?.Name,
+            TypeName = (element as FamilyInstance)?.Symbol?.Family?.Name,
             LoadBearing = StructuralFlag(element),
             Phase = model.PhaseOf(element),
         };

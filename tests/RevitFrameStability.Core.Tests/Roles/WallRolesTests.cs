@@ -102,6 +102,34 @@ public class WallRolesTests
             Is.EqualTo(expected)
         );
 
+    [TestCase("unknown", null, Verdict.Incomplete)]
+    [TestCase("brick", true, Verdict.Incomplete)]
+    [TestCase("brick", null, Verdict.Fail)]
+    public void AFrameIsNotFailedForSwayWithoutWallsThatMayBraceIt(string material, bool? marked, Verdict expected)
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 4).Change<Column>(column => column with { Section = Section.Rectangle(0.15, 0.15) });
+        sketch.Room(5, 5, 0, 12, "x").MadeOf("x", material, marked);
+
+        Assert.That(StabilityCheck.Run(sketch.Build(), Sketch.Plain).Results.Verdict, Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void MasonryThatIsStatedToBeStructureBears()
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Wall(0, 0, 5, 0, 0, 3, "x").With("x", wall => wall with { Material = "brick", Structural = true });
+
+        Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.BearingWall));
+    }
+
+    [Test]
+    public void AStudWallOfUnknownMaterialWeighsAsOne()
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Wall(1, 1, 4, 1, 3, 5, "x").With("x", wall => wall with { Material = "unknown", Name = "Drywall 200" });
+        var model = new Stages(sketch).Model;
+
+        Assert.That(0.2 * model.Materials.UnitWeight(model.WeightOnly.Single()), Is.EqualTo(0.5).Within(1e-9));
+    }
+
     [TestCase(0, 2.1)]
     [TestCase(0, 1.0)]
     [TestCase(-1.2, 1.8)]

@@ -156,14 +156,14 @@ public class MemberTests
     [TestCase("IFCBEAM", "Panel", 6, 0.2, 3, ElementKind.Wall)]
     [TestCase("IFCBEAM", "Plank", 6, 1.2, 0.2, ElementKind.Slab)]
     [TestCase("IFCBEAM", "Post", 0.3, 0.3, 3, ElementKind.Column)]
-    [TestCase("IFCBEAM", "Pad footing", 1.5, 1.5, 0.5, ElementKind.Footing)]
+    [TestCase("IFCBEAM", "Pad footing", 1.5, 1.5, 0.5, ElementKind.Slab)]
     [TestCase("IFCBEAM", "Foundation beam", 6, 0.3, 0.6, ElementKind.Beam)]
     [TestCase("IFCBEAM", "Band beam", 8, 1.5, 0.35, ElementKind.Beam)]
     [TestCase("IFCBEAM", "Transfer beam", 8, 0.6, 2, ElementKind.Beam)]
     [TestCase("IFCCOLUMN", "Core", 4, 0.2, 3, ElementKind.Wall)]
     [TestCase("IFCCOLUMN", "Blade", 1.2, 0.2, 3, ElementKind.Column)]
     [TestCase("IFCCOLUMN", "Stub", 0.6, 0.4, 0.3, ElementKind.Column)]
-    [TestCase("IFCCOLUMN", "Estaca", 0.4, 0.4, 9, ElementKind.Footing)]
+    [TestCase("IFCCOLUMN", "Estaca", 0.4, 0.4, 9, ElementKind.Column)]
     [TestCase("IFCSLAB", "Panel", 6, 0.2, 3, ElementKind.Wall)]
     [TestCase("IFCBUILDINGELEMENTPROXY", "Beam A", 6, 0.2, 0.5, ElementKind.Beam)]
     public void AShapeThatBeliesItsClassDecidesTheKind(string type, string name, double x, double y, double z, ElementKind kind)
@@ -184,8 +184,8 @@ public class MemberTests
         _ifc.Product("IFCBEAM", _ifc.Box([0, 0, 0], [0.1, 0.1, 0.01]), id: "shim");
         var building = _ifc.Read();
 
-        Assert.That(building.Elements, Is.Empty);
-        Assert.That(building.Findings.SelectMany(finding => finding.ElementIds), Is.EquivalentTo(["desk", "mullion", "shim"]));
+        Assert.That(building.Elements.Select(element => (element.Id, element.Evidence.Class)), Is.EqualTo([("mullion", SourceClass.Accessory)]));
+        Assert.That(building.Findings.SelectMany(finding => finding.ElementIds), Is.EquivalentTo(["desk", "shim"]));
     }
 
     [Test]

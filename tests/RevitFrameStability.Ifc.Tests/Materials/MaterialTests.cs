@@ -107,22 +107,35 @@ public class MaterialTests
         Assert.That(building.Walls.Single().Material, Is.EqualTo("Brick"));
     }
 
-    [TestCase("Brick", 'T', null)]
-    [TestCase("Concrete", 'F', null)]
-    [TestCase("Default", 'T', null)]
-    [TestCase("Default", 'F', false)]
-    public void LoadBearingCountsOnlyAgainstAWallOfUnknownMaterial(string material, char flag, bool? structural)
+    [TestCase("Brick", 'T', true)]
+    [TestCase("Concrete", 'F', false)]
+    [TestCase("Default", 'U', null)]
+    public void LoadBearingIsPassedOnAsEvidence(string material, char flag, bool? loadBearing)
     {
         var wall = _ifc.Product("IFCWALL", _ifc.Box([0, 0, 0], [5, 0.2, 3]));
         _ifc.MakeOf(wall, _ifc.Material(material));
         _ifc.SetProperty(wall, "LoadBearing", $"IFCBOOLEAN(.{flag}.)");
 
-        Assert.That(_ifc.Read().Walls.Single().Structural, Is.EqualTo(structural));
+        Assert.That(_ifc.Read().Walls.Single(), Has.Property("Structural").Null.And.Property("Evidence").Property("LoadBearing").EqualTo(loadBearing));
+    }
+
+    [TestCase("Status", "DEMOLISH", ConstructionPhase.Demolished)]
+    [TestCase("Status", "TEMPORARY", ConstructionPhase.Temporary)]
+    [TestCase("Status", "EXISTING", ConstructionPhase.Existing)]
+    [TestCase("Renovation Status", "To Be Demolished", ConstructionPhase.Demolished)]
+    [TestCase("Phase Demolished", "New Construction", ConstructionPhase.Demolished)]
+    [TestCase("Phase Demolished", "None", null)]
+    [TestCase("Status", "Not to be demolished", null)]
+    public void AStatusGivesThePhase(string property, string value, ConstructionPhase? phase)
+    {
+        _ifc.SetProperty(Column(), property, $"IFCLABEL('{value}')");
+
+        Assert.That(_ifc.Read().Columns.Single().Evidence.Phase, Is.EqualTo(phase));
     }
 
     [Test]
-    public void AWallExportedAsAColumnIsStructure() =>
-        Assert.That(_ifc.Read("IFCCOLUMN", _ifc.Box([0, 0, 0], [4, 0.2, 3])).Walls.Single().Structural, Is.True);
+    public void AWallExportedAsAColumnKeepsThatClass() =>
+        Assert.That(_ifc.Read("IFCCOLUMN", _ifc.Box([0, 0, 0], [4, 0.2, 3])).Walls.Single().Evidence.Class, Is.EqualTo(SourceClass.Member));
 
     private string Column(string name = "E") => _ifc.Product("IFCCOLUMN", _ifc.Box([0, 0, 0], [0.3, 0.3, 3]), name);
 

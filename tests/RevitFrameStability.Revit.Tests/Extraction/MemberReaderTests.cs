@@ -16,7 +16,7 @@ internal sealed class MemberReaderTests : ModelFixture
         var column = Read().Columns.Single();
         AssertAt(column.Start, 4, 5, -0.5);
         AssertAt(column.End, 4, 5, 6.25);
-        Assert.That((column.Id, column.Section, column.Structural), Is.EqualTo((drawn.UniqueId, Section.Rectangle(0.2, 0.6), (bool?)true)));
+        Assert.That((column.Id, column.Section, column.Evidence.LoadBearing), Is.EqualTo((drawn.UniqueId, Section.Rectangle(0.2, 0.6), (bool?)true)));
     }
 
     [TestCase(30, 0.2, 0.6, 30)]

@@ -9,13 +9,16 @@ namespace RevitFrameStability.Revit.Tests.Extraction;
 internal sealed class ModelScopeTests : ModelFixture
 {
     [Test]
-    public void OnlyWhatStandsInTheLastPhaseIsRead()
+    public void WhatIsInTheLastPhaseIsReadWithItsStatus()
     {
         var (old, now) = (Document.Phases.Items[0], Document.Phases.Items[1]);
         var (existing, demolished, past, temporary, built) = (AddColumn(0), AddColumn(1), AddColumn(2), AddColumn(3), AddColumn(4));
         existing.Created = demolished.Created = past.Created = past.Demolished = old;
         demolished.Demolished = temporary.Demolished = now;
-        Assert.That(Read().Columns.Select(column => column.Id), Is.EquivalentTo(new[] { existing.UniqueId, built.UniqueId }));
+        Assert.That(
+            Read().Columns.Select(column => (column.Id, column.Evidence.Phase.ToString())),
+            Is.EquivalentTo([(existing.UniqueId, "Existing"), (built.UniqueId, "New"), (demolished.UniqueId, "Demolished"), (temporary.UniqueId, "Temporary")])
+        );
     }
 
     [Test]

@@ -79,7 +79,7 @@ internal sealed class WallReaderTests : ModelFixture
                 .StackedWallOwnerId = stack.Id;
         var building = Read();
         Assert.That(
-            building.Walls.Select(wall => (wall.Thickness, wall.Structural)),
+            building.Walls.Select(wall => (wall.Thickness, wall.Evidence.LoadBearing)),
             Is.EquivalentTo(new (double, bool?)[] { (0.3, true), (0.2, true) })
         );
         Assert.That(building.Unread, Is.Empty);
@@ -109,12 +109,11 @@ internal sealed class WallReaderTests : ModelFixture
     }
 
     [Test]
-    public void ConcreteThatIsNotTickedStructuralGivesWeightAndAWarning()
+    public void AWallThatIsNotTickedStructuralSaysSoInItsEvidence()
     {
-        var wall = Model.Wall(Model.LayeredType<WallType>(Concrete, 0.2), (0, 0), (6, 0), 0, 3, structural: false);
-        var building = Read();
-        Assert.That(building.Walls.Single().Structural, Is.False);
-        Assert.That(Finding(building.Findings, "revitNotStructural").ElementIds, Is.EqualTo(new[] { wall.UniqueId }));
+        Model.Wall(Model.LayeredType<WallType>(Concrete, 0.2), (0, 0), (6, 0), 0, 3, structural: false);
+        var wall = Read().Walls.Single();
+        Assert.That((wall.Structural, wall.Evidence.LoadBearing), Is.EqualTo(((bool?)null, (bool?)false)));
     }
 
     [Test]
