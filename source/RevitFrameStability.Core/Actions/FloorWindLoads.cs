@@ -56,7 +56,11 @@ internal static class FloorWindLoads
                 stack.Insert(0, floor);
             var walls = stack.ConvertAll(floor => parapets.FaceOver(floor, across));
             var met = stack.Zip(walls, (floor, face) =>
-                new WindFloor(floor.Elevation - model.GroundElevation, floor.Outline.Extent(across).Length, floor.Outline.Extent(along).Length)
+                new WindFloor(
+                    floor.Elevation - model.GroundElevation,
+                    floor.Outline.Extent(across).Length,
+                    floor.Outline.Extent(along).Length
+                )
                 {
                     Parapets = face.IsEmpty ? default : (face.Area, face.Centre().Y - floor.Elevation),
                 }

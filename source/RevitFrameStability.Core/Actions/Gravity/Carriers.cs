@@ -33,11 +33,10 @@ internal sealed class Carriers(AnalyticalModel model)
     /// <param name="spans">It is part of a flight or a ramp, which bears on the edge of a slab and never on its middle.</param>
     public (Holder Holder, double Distance)? Nearest(Vector3 point, double reach, bool spans = false)
     {
-        double DistanceTo(Holder holder) =>
-            double.Hypot(
-                spans && holder is SlabHolder slab ? slab.NearestOnEdge(point.Plan()).DistanceTo(point.Plan()) : holder.DistanceTo(point.Plan()),
-                holder.GapTo(point)
-            );
+        var place = point.Plan();
+        double InPlan(Holder holder) =>
+            spans && holder is SlabHolder slab ? slab.NearestOnEdge(place).DistanceTo(place) : holder.DistanceTo(place);
+        double DistanceTo(Holder holder) => double.Hypot(InPlan(holder), holder.GapTo(point));
 
         for (var margin = Math.Min(Reach, reach); ; margin = Math.Min(2 * margin, reach))
         {

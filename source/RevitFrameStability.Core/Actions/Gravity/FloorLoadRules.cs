@@ -39,12 +39,13 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
         if (settings.Elements is not { Count: > 0 } given)
             return;
         var drawn = model.Physical.Drawn.Elements.ToDictionary(element => element.Id);
-        var asBeams = model.Physical.Beams.SelectMany(beam => beam.Beam.Ids).ToHashSet();
+        var loaded = model.Physical.Beams.Select(beam => beam.Beam).Concat(model.Physical.Unbracing).SelectMany(one => one.Ids).ToHashSet();
+        bool IsLeftOut(string id) => model.Dispositions.GetValueOrDefault(id)?.Code == "excluded";
         foreach (var (id, loads) in given)
         {
             if (!drawn.TryGetValue(id, out var element))
                 log.Add(SeverityOfLosing(loads), "loadNamesNoElement", [], id);
-            else if (element is not (Slab or Beam or StairFlight) && !asBeams.Contains(id))
+            else if (element is not (Slab or Beam) && !loaded.Contains(id) && !IsLeftOut(id))
                 log.Add(SeverityOfLosing(loads), "elementTakesNoLoad", [id]);
         }
     }

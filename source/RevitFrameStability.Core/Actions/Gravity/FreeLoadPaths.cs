@@ -29,6 +29,10 @@ internal sealed class FreeLoadPaths(
 
     private readonly SpaceIndex<BuildingElement> _unbracing = new(model.Physical.Unbracing, LoadPieces.BoundsOf);
 
+    private readonly Lazy<SpaceIndex<BuildingElement>> _decks = new(() =>
+        new(model.WeightOnly.Where(element => element is Slab or Beam or StairFlight), LoadPieces.BoundsOf)
+    );
+
     public List<UnbracingPointLoad> OnUnbracing { get; } = [];
 
     public void Apply(FreeLoad load)
@@ -52,12 +56,20 @@ internal sealed class FreeLoadPaths(
             Place(load, piece);
     }
 
-    private static double TopOf(BuildingElement unbracing, Point2 point)
+    private static BuildingElement? Under(SpaceIndex<BuildingElement> elements, Vector3 point) =>
+        elements
+            .Near(Box.At(point.Plan(), point.Z), Carriers.Reach)
+            .Where(element => GapTo(element, point) <= Carriers.Reach && LoadPieces.PlanOf(element).IsNear(point.Plan(), Tolerances.Touch))
+            .MinBy(element => GapTo(element, point));
+
+    /// <summary>From the top of a slab, a flight or a beam.</summary>
+    private static double GapTo(BuildingElement element, Vector3 point)
     {
-        if (unbracing is not StairFlight flight)
-            return ((Slab)unbracing).TopAt(point);
-        var line = new Segment2(flight.Start.Plan(), flight.End.Plan());
-        return flight.Start.Z + (flight.End.Z - flight.Start.Z) * line.PositionOf(point) / line.Length;
+        if (element is Slab slab)
+            return Math.Abs(slab.TopAt(point.Plan()) - point.Z);
+        var (start, end) = element is StairFlight flight ? (flight.Start, flight.End) : (((Beam)element).Start, ((Beam)element).End);
+        var line = new Segment2(start.Plan(), end.Plan());
+        return Math.Abs(start.Z + (end.Z - start.Z) * line.PositionOf(point.Plan()) / line.Length - point.Z);
     }
 
     /// <summary>Lays a level area on the slabs. One that covers a floor has nothing to act on in that floor's openings.</summary>
@@ -86,11 +98,12 @@ internal sealed class FreeLoadPaths(
     private void Place(FreeLoad load, LoadPiece piece)
     {
         var (point, isSpread) = (piece.Point, load.Points.Count > 1);
-        var (under, unbracing) = (carriers.Under(point, isSpread), UnbracingUnder(point));
+        var (under, unbracing) = (carriers.Under(point, isSpread), Under(_unbracing, point));
         var isOnUnbracing = unbracing is not null && (under is null || GapTo(unbracing, point) < under.GapTo(point) - Tolerances.Snap);
         if (isOnUnbracing)
         {
-            OnUnbracing.AddRange(piece.Forces.Select(one => new UnbracingPointLoad(unbracing!, point.Plan(), one.Case, one.Force, load.Plan is not null)));
+            foreach (var (key, force) in piece.Forces)
+                OnUnbracing.Add(new(unbracing!, point.Plan(), key, force, IsSpread: load.Plan is not null));
             if (model.RampOf(unbracing!) is null)
                 loose.Span(unbracing!, [piece]);
         }
@@ -107,11 +120,16 @@ internal sealed class FreeLoadPaths(
             PlaceAstray(load, piece, isSpread);
     }
 
+    /// <summary>A deck or a beam that is no structure, such as one of timber, passes a load on as it does its own weight.</summary>
     private void PlaceAstray(FreeLoad load, LoadPiece piece, bool isSpread)
     {
         var point = piece.Point;
-        var isInAFloor = model.Floors.Any(floor => Math.Abs(floor.Elevation - point.Z) <= Carriers.Reach && floor.Outline.IsNear(point.Plan(), 0));
-        if (isSpread && isInAFloor && carriers.Nearest(point, WidestBridge, spans: true) is var (edge, _))
+        var isInAFloor = model.Floors.Any(floor =>
+            Math.Abs(floor.Elevation - point.Z) <= Carriers.Reach && floor.Outline.IsNear(point.Plan(), 0)
+        );
+        if (Under(_decks.Value, point) is { } deck)
+            loose.Span(deck, [piece]);
+        else if (isSpread && isInAFloor && carriers.Nearest(point, WidestBridge, spans: true) is var (edge, _))
         {
             placer.Hang(edge, piece, onEdge: true);
             log.Warn("loadSpansOpening", [], load.Id);
@@ -127,12 +145,4 @@ internal sealed class FreeLoadPaths(
             log.Incomplete("loadOnNothing", [], load.Id);
         }
     }
-
-    private static double GapTo(BuildingElement unbracing, Vector3 point) => Math.Abs(TopOf(unbracing, point.Plan()) - point.Z);
-
-    private BuildingElement? UnbracingUnder(Vector3 point) =>
-        _unbracing
-            .Near(Box.At(point.Plan(), point.Z), Carriers.Reach)
-            .Where(element => GapTo(element, point) <= Carriers.Reach && LoadPieces.PlanOf(element).IsNear(point.Plan(), Tolerances.Touch))
-            .MinBy(element => GapTo(element, point));
 }

@@ -53,7 +53,8 @@ internal sealed class GravityLoader
             .. LoadSlabs(),
             .. new MemberLoads(_model, _rules, _weighing, _cases).Apply(),
         ];
-        foreach (var piece in _model.WeightOnly.Concat(_model.Physical.Members).Except<BuildingElement>(weighed, ReferenceEqualityComparer.Instance))
+        var all = _model.WeightOnly.Concat(_model.Physical.Members);
+        foreach (var piece in all.Except<BuildingElement>(weighed, ReferenceEqualityComparer.Instance))
         {
             cancellation.ThrowIfCancellationRequested();
             _loose.Stand(piece, _weighing.Net(piece));

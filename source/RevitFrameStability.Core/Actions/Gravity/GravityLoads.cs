@@ -45,7 +45,8 @@ internal sealed record GravityLoads
     public Imposed EvenLoadsOn(BuildingElement element, Imposed own)
     {
         var extra = UnbracingPointLoads.Where(load => ReferenceEquals(load.Element, element)).ToLookup(load => load.Case.IsPermanent);
-        double Even(bool isPermanent) => extra[isPermanent].Sum(load => load.IsSpread ? load.Force : 2 * load.Force) / LoadPieces.PlanOf(element).Area;
+        double Even(bool isPermanent) =>
+            extra[isPermanent].Sum(load => load.IsSpread ? load.Force : 2 * load.Force) / LoadPieces.PlanOf(element).Area;
         return own with { Dead = own.Dead + Even(isPermanent: true), Live = own.Live + Even(isPermanent: false) };
     }
 

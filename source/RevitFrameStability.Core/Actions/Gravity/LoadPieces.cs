@@ -64,11 +64,14 @@ internal static class LoadPieces
         return whole.Length > 0 ? [.. parts, new(from, whole.To)] : [];
     }
 
-    /// <summary>Of a slab or a flight.</summary>
+    /// <summary>Of a slab, a flight or a beam.</summary>
     public static Region PlanOf(BuildingElement element) =>
-        element is StairFlight flight
-            ? Polygons.Of(new Segment2(flight.Start.Plan(), flight.End.Plan()).Strip(flight.Width))
-            : ((Slab)element).Footprint();
+        element switch
+        {
+            StairFlight flight => Polygons.Of(new Segment2(flight.Start.Plan(), flight.End.Plan()).Strip(flight.Width)),
+            Beam beam => beam.Footprint(),
+            _ => ((Slab)element).Footprint(),
+        };
 
     public static Box BoundsOf(BuildingElement element) =>
         element switch

@@ -87,7 +87,8 @@ internal sealed class LooseWeights(AnalyticalModel model, Carriers carriers, Loa
         {
             case Wall wall:
                 var perArea = weight / wall.NetArea(new(0, wall.Line().Length), wall.Heights());
-                return LoadPieces.Feet(wall, _elevations).SelectMany(foot => placer.Lay(foot.Start, foot.End, OwnWeight(perArea * foot.Height)));
+                var feet = LoadPieces.Feet(wall, _elevations);
+                return feet.SelectMany(foot => placer.Lay(foot.Start, foot.End, OwnWeight(perArea * foot.Height)));
             case Column column:
                 var perMetre = OwnWeight(weight / column.Heights().Length);
                 return LoadPieces
@@ -98,7 +99,8 @@ internal sealed class LooseWeights(AnalyticalModel model, Carriers carriers, Loa
                 return LoadPieces.Along(start, end, OwnWeight(weight / (end - start).Length));
             case Slab slab:
                 var (plan, pressure) = (slab.Footprint(), OwnWeight(weight / slab.Footprint().Area));
-                return LoadPieces.Over(slab.Slope is null ? placer.Lay(plan, slab.Heights(), LayerReach, pressure) : plan, slab.TopAt, pressure);
+                var offTheFloors = slab.Slope is null ? placer.Lay(plan, slab.Heights(), LayerReach, pressure) : plan;
+                return LoadPieces.Over(offTheFloors, slab.TopAt, pressure);
             case StairFlight flight:
                 return LoadPieces.Of(flight, OwnWeight(weight / LoadPieces.PlanOf(flight).Area));
             default:

@@ -129,6 +129,17 @@ public class LoadPlacerTests
     }
 
     [Test]
+    public void ADeckThatIsNoStructurePassesALoadToTheBeamsRoundIt()
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 4], 2).Change<Slab>(slab => slab.Top == 6 ? slab with { Structural = false } : slab);
+
+        var stages = Loaded(sketch, [new(2.5, 1.5, 6)]);
+
+        Assert.That(stages.VerticalReaction(LoadCaseKey.Dead), Is.EqualTo(100).Within(1e-6));
+        Assert.That(stages.Loads.Gravity.SlabPointLoads, Is.Empty);
+    }
+
+    [Test]
     public void AnUprightPolygonIsNoAreaLoad()
     {
         var stages = Loaded(Sketch.Frame([0, 5], [0, 4], 1), [new(0, 0, 3), new(5, 0, 3), new(5, 0, 5)]);

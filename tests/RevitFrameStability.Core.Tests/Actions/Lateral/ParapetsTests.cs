@@ -11,7 +11,8 @@ public class ParapetsTests
     public void WallsOverTheRoofTakeTheWindOnceAtTheirOwnHeight([Values("brick", "concrete")] string material)
     {
         var walled = Sketch.Frame([0, 5, 10], [0, 4], 2).Wall(0, 0, 10, 0, 6, 8).Wall(0, 4, 10, 4, 6, 7.5);
-        var (bare, raised) = (Base(Sketch.Frame([0, 5, 10], [0, 4], 2)), Base(walled.Change<Wall>(wall => wall with { Material = material })));
+        var bare = Base(Sketch.Frame([0, 5, 10], [0, 4], 2));
+        var raised = Base(walled.Change<Wall>(wall => wall with { Material = material }));
 
         // NBR 6123, category IV and class B, at the middle of the higher wall.
         var s2 = 0.85 * 0.98 * Math.Pow(7.0 / 10, 0.125);

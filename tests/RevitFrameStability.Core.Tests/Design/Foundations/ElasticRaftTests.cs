@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Tests.Sketches;
 
@@ -21,7 +22,10 @@ public class ElasticRaftTests
         var building = new Sketch().Wall(0, 0, 0, 12, 0, 3).Slab(Sketch.Rectangle(-0.5, 0, 0.5, 12), 3).Footing(-8, 0, 8, 12, 0.2).Build();
         building = building with { Slabs = [building.Slabs[0] with { Dead = perMetre }] };
 
-        var raft = StabilityCheck.Run(building.Turned(turn), Ground.Still).Results.Element("F");
+        var outline = building.Footings[0].Outline.Select(corner => corner.Turned(double.DegreesToRadians(turn)));
+        building = building.Turned(turn) with { Footings = [building.Footings[0] with { Outline = [.. outline] }] };
+
+        var raft = StabilityCheck.Run(building, Ground.Still).Results.Element("F");
 
         // The load is spread over the wall's 0.2 m, and the moment is read within half a cell of its middle.
         double Moment(double x) => 1.4 * perMetre / (4 * Lambda) * Math.Exp(-Lambda * x) * (Math.Cos(Lambda * x) - Math.Sin(Lambda * x));
@@ -55,7 +59,8 @@ public class ElasticRaftTests
         // A force P at 0.1 m from the end of a long strip is P at the end and a moment of 0.1 P.
         double Hogging(double x) =>
             1.4 * perMetre * Math.Exp(-Lambda * x) * (Math.Sin(Lambda * x) / Lambda - 0.1 * (Math.Cos(Lambda * x) + Math.Sin(Lambda * x)));
-        Assert.That(raft.Check("soilPressure").Demand, Is.EqualTo(2 * perMetre * Lambda * (1 - 0.1 * Lambda) + OwnWeight).Within(5).Percent);
+        var atTheEdge = 2 * perMetre * Lambda * (1 - 0.1 * Lambda);
+        Assert.That(raft.Check("soilPressure").Demand, Is.EqualTo(atTheEdge + OwnWeight).Within(5).Percent);
         Assert.That(raft.Check("footingTop").Demand, Is.EqualTo(Enumerable.Range(0, 30).Max(i => Hogging(0.1 * i))).Within(6).Percent);
         Assert.That(raft.Status, Is.EqualTo(ElementStatus.Pass));
     }

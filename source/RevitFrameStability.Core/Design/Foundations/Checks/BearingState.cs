@@ -20,7 +20,9 @@ internal sealed class BearingState
         (Name, Situation, StemLoads) = (loads.Name, loads.Situation, loads.Loads);
         var rings = bearing.Plan.Rings();
         _ownWeight = new(rings, weight, default);
-        Structure = bearing.Stems.Zip(loads.Loads).Aggregate(default(BaseLoad), (sum, stem) => sum + stem.Second.WithArm(stem.First.Centre));
+        Structure = bearing
+            .Stems.Zip(loads.Loads)
+            .Aggregate(default(BaseLoad), (sum, stem) => sum + stem.Second.WithArm(stem.First.Centre));
         Total = Structure + new BaseLoad(weight * bearing.Plan.Area).WithArm(bearing.Centre);
         Pressure = piles is null ? ContactPressure.OnSoil(rings, Total) : ContactPressure.Bonded(piles, Total);
     }

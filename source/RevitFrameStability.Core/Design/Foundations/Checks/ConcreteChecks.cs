@@ -73,7 +73,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
                 var (worst, strengths) = (situation.MaxBy(state => state.StemLoads[index].N)!, strip.Strengths(situation.Key));
                 var (force, face) = (
                     worst.StemLoads[index].N,
-                    (stem.IsColumn ? stem.Plan.ConvexHull() : stem.Plan).Boundary.Intersection(bearing.Plan.Grown(-1e-3)).Length
+                    Plans.OutlineWithin(stem.IsColumn ? stem.Plan.ConvexHull() : stem.Plan, bearing.Plan.Grown(-1e-3))
                 );
                 var limit = sheet.Basis.Shear.PunchingAtFace(strengths, perimeter, force, 0).Limit;
                 if (face > 0)
@@ -198,7 +198,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
         var trials =
             from distance in Enumerable.Range(1, 4).Select(step => step * depth / 2)
             let ring = stem.Plan.ConvexHull().Buffer(distance, 4)
-            let length = ring.Boundary.Intersection(bearing.Plan).Length
+            let length = Plans.OutlineWithin(ring, bearing.Plan)
             where length > LeastPerimeter * ring.Length
             let window = ring.Rings()[0]
             let shape = new PunchingPerimeter(ColumnPosition.Interior, along, across, distance / 2)

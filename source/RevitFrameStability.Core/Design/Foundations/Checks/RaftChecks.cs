@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries.Utilities;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
@@ -59,14 +60,17 @@ internal sealed class RaftChecks
         var corners = Grid.Cells.SelectMany(cell => cell.Rings.SelectMany(ring => ring), (cell, point) => (Cell: cell, Point: point));
         var places = corners.DistinctBy(corner => (Math.Round(corner.Point.X, 4), Math.Round(corner.Point.Y, 4))).ToList();
         var peaks = states.Select(state =>
-            places.Select(at => (state.Loads, at.Point, Pressure: _raft.PressureAt(state.Response, at.Cell, at.Point))).MaxBy(at => at.Pressure)
+            places
+                .Select(at => (state.Loads, at.Point, Pressure: _raft.PressureAt(state.Response, at.Cell, at.Point)))
+                .MaxBy(at => at.Pressure)
         );
         if (peaks.OrderByDescending(peak => peak.Pressure / soil.Allowable(peak.Loads.Situation)).ToList() is not [var worst, ..])
             return;
         var working = Show()
             .Add("N", worst.Loads.Loads.Sum(load => load.N), Unit.Force)
             .Add("σmax", worst.Pressure, FoundationKinds.Pressure, "k w");
-        _sheet.Add(FoundationKinds.SoilPressure, worst.Pressure, soil.Allowable(worst.Loads.Situation), At(worst.Loads, worst.Point), working);
+        var allowable = soil.Allowable(worst.Loads.Situation);
+        _sheet.Add(FoundationKinds.SoilPressure, worst.Pressure, allowable, At(worst.Loads, worst.Point), working);
     }
 
     public void Concrete(IEnumerable<RaftState> states)
@@ -96,7 +100,7 @@ internal sealed class RaftChecks
 
     private Point2 Local(Point2 point) => point.Turned(-_turn);
 
-    private Region Local(Region region) => NetTopologySuite.Geometries.Utilities.AffineTransformation.RotationInstance(-_turn).Transform(region);
+    private Region Local(Region region) => AffineTransformation.RotationInstance(-_turn).Transform(region);
 
     private Working Show() =>
         new Working().Add("k", _section.SubgradeModulus, new Unit("kN/m³")).Add("Le", _section.ElasticLength, Unit.Length, "(4 D/k)^¼");

@@ -55,7 +55,13 @@ internal sealed class ElasticRaft
     private readonly CancellationToken _cancellation;
 
     /// <param name="feet">The plans over which its loads are spread.</param>
-    public ElasticRaft(Region plan, RaftSection section, IReadOnlyList<Region> feet, IEnumerable<RaftRib> ribs, CancellationToken cancellation)
+    public ElasticRaft(
+        Region plan,
+        RaftSection section,
+        IReadOnlyList<Region> feet,
+        IEnumerable<RaftRib> ribs,
+        CancellationToken cancellation
+    )
     {
         var size = Math.Max(Math.Min(section.ElasticLength / CellsPerElasticLength, LargestCell), Math.Sqrt(plan.Area / MostCells));
         (_section, _feet, _cancellation, Grid) = (section, feet, cancellation, new(plan, size));

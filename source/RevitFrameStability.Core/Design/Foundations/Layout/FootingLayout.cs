@@ -61,11 +61,12 @@ internal sealed class FootingLayout
     /// <summary>Each column, wall and beam end on a footing, with its own supports.</summary>
     public List<Stem> FeetOf(LoadedFooting footing)
     {
+        static object FootOf(AnalyticalSupport support) => support.Element is Column or Wall ? support.Element : support;
         var plan = footing.Footing.Footprint();
         return
         [
             .. footing
-                .Supports.GroupBy(support => support.Element is Column or Wall ? support.Element : (object)support, ReferenceEqualityComparer.Instance)
+                .Supports.GroupBy(FootOf, ReferenceEqualityComparer.Instance)
                 .Select(own => new Stem(Within(FootprintOf(own.First()), plan), [.. own])),
         ];
     }

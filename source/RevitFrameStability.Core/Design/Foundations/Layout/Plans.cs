@@ -1,4 +1,5 @@
 using NetTopologySuite.Algorithm;
+using NetTopologySuite.Operation.OverlayNG;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using Region = NetTopologySuite.Geometries.Geometry;
@@ -32,6 +33,10 @@ internal static class Plans
             .ToLookup(pair => pair.First.Owner, pair => Polygons.Hull(pair.Second).Grown(1e-7));
         return [.. sites.Select((_, owner) => region.ClippedTo(Polygons.Union(cells[owner])))];
     }
+
+    /// <summary>The length of a shape's outline that lies within a region.</summary>
+    public static double OutlineWithin(Region shape, Region region) =>
+        OverlayNGRobust.Overlay(shape.Boundary, region, OverlayNG.INTERSECTION).Length;
 
     /// <summary>An anticlockwise rectangle, by its stretches along a unit direction and across it.</summary>
     public static Point2[] Window(Point2 direction, Interval along, Interval across) =>
