@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
@@ -49,11 +50,11 @@ internal sealed class Parapets
     {
         var line = wall.Line();
         Interval Seen(Interval along) => Interval.Between(line.At(along.From).Dot(across), line.At(along.To).Dot(across));
-        var whole = Rectangle(wall.Footprint().Extent(across), new(Math.Max(wall.Base, floor), wall.Top));
+        Region whole = Rectangle(wall.Footprint().Extent(across), new(Math.Max(wall.Base, floor), wall.Top));
         var voids = wall.Voids().Where(gap => Seen(gap.Along).Length > Tolerances.Snap && gap.Heights.Length > Tolerances.Snap);
         return voids.Aggregate(whole, (left, gap) => left.Less(Rectangle(Seen(gap.Along), gap.Heights)));
     }
 
-    private static Region Rectangle(Interval x, Interval y) =>
+    private static Polygon Rectangle(Interval x, Interval y) =>
         Polygons.Of([new(x.From, y.From), new(x.To, y.From), new(x.To, y.To), new(x.From, y.To)]);
 }
