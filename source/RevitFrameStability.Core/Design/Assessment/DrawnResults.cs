@@ -58,6 +58,7 @@ internal static class DrawnResults
         var stretches = parts
             .Where(part => part is { Drawn: not null, Result.Checks.Count: > 0 })
             .GroupBy(part => (From: Math.Round(part.Drawn!.Along.From, 3), To: Math.Round(part.Drawn.Along.To, 3)))
+            .Where(stretch => stretch.Key.To > stretch.Key.From)
             .OrderBy(stretch => stretch.Key)
             .Select(stretch => (stretch.Key, Worst: stretch.MaxBy(part => Math.Round(part.Result.Utilisation, 6))!))
             .ToList();
