@@ -16,6 +16,7 @@ public class RealExportTests
         "ifcBeamRestored",
         "shapeNamedSection",
         "shapeNotched",
+        "shapeRestored",
         "shapeSkewEnd",
         "shapeBlock",
         "shapeApproximated",

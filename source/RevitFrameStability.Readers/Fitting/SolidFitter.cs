@@ -47,7 +47,7 @@ internal static class SolidFitter
         {
             ElementKind.Wall or ElementKind.Stair => [],
             ElementKind.Slab or ElementKind.Footing => [Vector3.UnitZ * DeepestJoin],
-            _ => [Vector3.UnitZ * DeepestJoin, along, along.Left()],
+            _ => [Vector3.UnitZ * DeepestJoin, along, along.Left().Forwards()],
         };
         var lumps = mesh.Lumps(gaps, request.Effort);
 

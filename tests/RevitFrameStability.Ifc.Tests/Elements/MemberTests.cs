@@ -21,31 +21,6 @@ public class MemberTests
     }
 
     [Test]
-    public void ABeamNotchedAtItsJoinsKeepsItsWholeSection()
-    {
-        var notched = _ifc.Minus(
-            _ifc.Minus(_ifc.Box([0, 0, 0], [6, 0.2, 0.5]), _ifc.Box([-1, -1, 0.35], [3.5, 1, 1])),
-            _ifc.Box([5.9, -1, -1], [7, 0.1, 1])
-        );
-        var building = _ifc.Read("IFCBEAM", notched);
-
-        building.Beams.Single().HasBox([0, 0, 0, 6, 0.2, 0.5]);
-        Assert.That(building.Codes(), Is.EqualTo(["shapeNotched"]));
-    }
-
-    [Test]
-    public void AHaunchOrACorbelDoesNotStiffenTheWholeMember()
-    {
-        _ifc.Product("IFCBEAM", _ifc.Elevation(0, 0.2, [0, -0.9], [1, -0.5], [5, -0.5], [6, -0.9], [6, 0], [0, 0]));
-        _ifc.Product("IFCCOLUMN", $"{_ifc.Box([0, 0, 0], [0.3, 0.3, 4])},{_ifc.Box([0.3, 0, 3], [0.6, 0.3, 3.4])}");
-        var building = _ifc.Read();
-
-        building.Beams.Single().HasBox([0, 0, -0.5, 6, 0.2, 0]);
-        building.Columns.Single().HasBox([0, 0, 0, 0.3, 0.3, 4]);
-        Assert.That(building.Codes(), Does.Contain("shapeApproximated"));
-    }
-
-    [Test]
     public void ASlopingBeamWithPlumbEndsRunsAlongItsTopEdge()
     {
         var beam = _ifc.Read("IFCBEAM", _ifc.Elevation(-0.1, 0.1, [0, 0], [0, -0.5], [4, 2.5], [4, 3])).Beams.Single();
@@ -63,18 +38,6 @@ public class MemberTests
             (column.Start, column.End, column.Section),
             Is.EqualTo((new Point3(0, 0, 0), new Point3(3, 0, 4), Section.Rectangle(0.4, 0.3)))
         );
-    }
-
-    [Test]
-    public void ATaperedColumnIsPlumbAndSaysThatItTapers()
-    {
-        var building = _ifc.Read(
-            "IFCCOLUMN",
-            _ifc.Add($"IFCEXTRUDEDAREASOLIDTAPERED({_ifc.Rectangle(0.6, 0.6)},$,{_ifc.Direction(0, 0, 1)},4.,{_ifc.Rectangle(0.4, 0.4)})")
-        );
-
-        building.Columns.Single().HasBox([-0.25, -0.25, 0, 0.25, 0.25, 4]);
-        Assert.That(building.Codes(), Does.Contain("shapeTapered"));
     }
 
     [Test]

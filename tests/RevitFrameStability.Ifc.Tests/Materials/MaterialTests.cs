@@ -35,6 +35,8 @@ public class MaterialTests
     [TestCase("Gypsum Wall Board", MaterialKind.Other, null)]
     [TestCase("Metal Stud Layer", MaterialKind.Other, null)]
     [TestCase("Betong B35", MaterialKind.Concrete, 35)]
+    [TestCase("Concreto - Bloco de fundação C25", MaterialKind.Concrete, 25)]
+    [TestCase("Metallständerschicht", MaterialKind.Other, null)]
     [TestCase("C24", MaterialKind.Unknown, null)]
     [TestCase("Default Wall", MaterialKind.Unknown, null)]
     public void AMaterialIsKnownByItsName(string name, MaterialKind kind, double? fck)
@@ -48,6 +50,11 @@ public class MaterialTests
     [TestCase("fck (MPa)", "IFCREAL(40.)", 40)]
     [TestCase("Fck", "IFCLABEL('32,5')", 32.5)]
     [TestCase("StrengthClass", "IFCLABEL('C45/55')", 45)]
+    [TestCase("ReinforcementStrengthClass", "IFCLABEL('60')", null)]
+    [TestCase("Stahlfestigkeitsklasse", "IFCREAL(50.)", null)]
+    [TestCase("Grade", "IFCLABEL('60')", null)]
+    [TestCase("Grade", "IFCLABEL('C30/37')", 30)]
+    [TestCase("fck,cube", "IFCREAL(50.)", 40)]
     [TestCase("Mark", "IFCLABEL('C30')", null)]
     public void StrengthIsFoundInPropertySets(string property, string value, double? fck)
     {
@@ -136,6 +143,50 @@ public class MaterialTests
     [Test]
     public void AWallExportedAsAColumnKeepsThatClass() =>
         Assert.That(_ifc.Read("IFCCOLUMN", _ifc.Box([0, 0, 0], [4, 0.2, 3])).Walls.Single().Evidence.Class, Is.EqualTo(SourceClass.Member));
+
+    [TestCase(1, "POSITIVE", 0)]
+    [TestCase(1, "NEGATIVE", 0.16)]
+    [TestCase(-1, "POSITIVE", 0.16)]
+    public void ASlabsLayersFollowItsExtrusionInTheirSense(double upwards, string sense, double soffit)
+    {
+        var body = _ifc.Extrude(_ifc.Rectangle(4, 4), 0.3, _ifc.Axes([0, 0, upwards > 0 ? 0 : 0.3], [0, 0, upwards]));
+        var layers = Layers(("Concrete", 0.14), ("Insulation", 0.1), ("Screed", 0.06));
+        _ifc.MakeOf(_ifc.Product("IFCSLAB", body), _ifc.Add($"IFCMATERIALLAYERSETUSAGE({layers},.AXIS3.,.{sense}.,0.)"));
+
+        _ifc.Read().Slabs.Single().HasBox([-2, -2, soffit, 2, 2, soffit + 0.14]);
+    }
+
+    [Test]
+    public void AToppingIsTheSlabAndWhatLiesUnderItIsEvidence()
+    {
+        _ifc.MakeOf(_ifc.Product("IFCSLAB", _ifc.Box([0, 0, 0], [5, 5, 0.3])), Layers(("Concrete", 0.04), ("Timber joists", 0.26)));
+        var slab = _ifc.Read().Slabs.Single();
+
+        Assert.That((slab.Thickness, slab.Evidence.DepthBelow, slab.Evidence.LayerBelow), Is.EqualTo((0.04, (double?)0.26, "Timber joists")));
+    }
+
+    [TestCase("Metal Stud Layer")]
+    [TestCase("Acero galvanizado")]
+    [TestCase("Rangka")]
+    public void AStudWallWeighsItsBoardsAndItsFrame(string core)
+    {
+        var layers = Layers(("Gypsum board", 0.0125), (core, 0.1), ("Gypsum board", 0.0125));
+        _ifc.MakeOf(_ifc.Product("IFCWALL", _ifc.Box([0, 0, 0], [5, 0.125, 3])), layers);
+        var material = _ifc.Read().Materials.Single();
+
+        Assert.That((material.Kind, material.UnitWeight), Is.EqualTo((MaterialKind.Other, (double?)2.6)), "(25 × 9 + 100 × 1) / 125");
+    }
+
+    [Test]
+    public void AStatedDensityComesBeforeTheUsualOne()
+    {
+        var material = _ifc.Material("Polystyrene");
+        _ifc.MakeOf(_ifc.Product("IFCSLAB", _ifc.Box([0, 0, 0], [5, 5, 0.3])), material);
+        Assert.That(_ifc.Read().Materials.Single().UnitWeight, Is.EqualTo(0.4));
+
+        _ifc.Add($"IFCGENERALMATERIALPROPERTIES({material},$,$,20.)");
+        Assert.That(_ifc.Read().Materials.Single().UnitWeight, Is.EqualTo(0.196));
+    }
 
     private string Column(string name = "E") => _ifc.Product("IFCCOLUMN", _ifc.Box([0, 0, 0], [0.3, 0.3, 3]), name);
 

@@ -78,7 +78,8 @@ public class BarTests
             Bar(0.01, [0.1 + 0.2 * i, 0, 0.04], [0.1 + 0.2 * i, 2, 0.04]);
         var steel = _ifc.Read().Slabs.Single().Reinforcement;
 
-        Assert.That(new[] { steel.BottomRatio, steel.TopRatio }, Is.EqualTo([Math.PI * 0.005 * 0.005 / (0.2 * 0.2), 0]).Within(1e-6));
+        Assert.That(steel.BottomRatio, Is.EqualTo(Math.PI * 0.005 * 0.005 / (0.2 * 0.2)).Within(1e-6));
+        Assert.That(steel.TopRatio, Is.Null);
     }
 
     [Test]
@@ -113,6 +114,17 @@ public class BarTests
         _ifc.Product("IFCREINFORCINGBAR", _ifc.Box([0, 0, 0], [0.01, 0.01, 2]));
 
         Assert.That(_ifc.Read().Codes(), Is.SupersetOf(["ifcBarsLoose", "ifcBarsUnread"]));
+    }
+
+    [Test]
+    public void StarterBarsAloneLeaveThePadAndItsColumnWithUnknownSteel()
+    {
+        _ifc.Product("IFCFOOTING", _ifc.Box([-0.7, -0.7, -0.5], [0.7, 0.7, 0]));
+        _ifc.Product("IFCCOLUMN", _ifc.Box([-0.15, -0.15, 0], [0.15, 0.15, 3]));
+        foreach (var (x, y) in new[] { (0.1, 0), (-0.1, 0), (0, 0.1), (0.0, -0.1) })
+            Bar(0.02, [6 * x, 6 * y, -0.44], [x, y, -0.44], [x, y, 0.8]);
+
+        Assert.That(_ifc.Read().Elements.Select(element => element.Reinforcement), Has.Exactly(2).Null);
     }
 
     private void Bar(double diameter, params double[][] points) =>

@@ -56,7 +56,7 @@ internal sealed class RebarReaderTests : ModelFixture
         Model.Bars(floor, 0.01, Enumerable.Range(0, 50).Select(i => new[] { Metres(0.2 * i, 0, 2.92), Metres(0.2 * i, 8, 2.92) }));
         var steel = Read().Slabs.Single().Reinforcement;
         Assert.That(steel.BottomRatio, Is.EqualTo(0.785e-4 / 0.2 / 0.12).Within(0.1).Percent);
-        Assert.That(steel.TopRatio, Is.Zero);
+        Assert.That(steel.TopRatio, Is.Null);
     }
 
     [Test]

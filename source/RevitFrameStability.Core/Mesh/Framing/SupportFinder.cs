@@ -61,7 +61,14 @@ internal sealed class SupportFinder
         };
 
     private SupportSettings? Given(BuildingElement element) =>
-        element.Ids.Select(id => _settings.SupportsById?.GetValueOrDefault(id)).FirstOrDefault(given => given is not null);
+        element.Ids.Select(id => _settings.SupportsById?.GetValueOrDefault(id)).FirstOrDefault(given => given is not null)
+        ?? StatedBySource(element);
+
+    /// <summary>An analysis model says where its supports are. The settings may still say of what kind.</summary>
+    private SupportSettings? StatedBySource(BuildingElement element) =>
+        element.Evidence?.Support is { } stated
+            ? new() { Kind = _settings.Supports ?? (stated == FootRestraint.Pinned ? SupportKind.Pinned : SupportKind.Fixed) }
+            : null;
 
     private Foot ContactOf(FootNodes foot) =>
         new(foot.Element, foot.Plan, foot.Z, IsCarried(foot), foot.PartlyStanding, foot.Nodes.Any(node => FootingUnder(foot, node) is not null));
