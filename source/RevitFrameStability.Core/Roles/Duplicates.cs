@@ -14,6 +14,9 @@ internal sealed class Duplicates(MaterialBook materials, Ledger ledger)
 {
     private const double Parallel = 0.035;
 
+    /// <summary>Two beams whose rises differ by more over the length that they share in plan only cross, in metres.</summary>
+    private const double LevelSlack = 0.2;
+
     /// <summary>A column this many times larger than one inside it is a core that swallows it, not its cladding.</summary>
     private const double CoreRatio = 6;
 
@@ -86,7 +89,8 @@ internal sealed class Duplicates(MaterialBook materials, Ledger ledger)
         );
         var inLine = otherLine.DistanceTo(line.At(common.Middle)) < Math.Min(beam.Size().Width, other.Size().Width) / 2;
         var level = mine.Heights().Overlap(theirs.Heights()).Length > 0.5 * Math.Min(mine.Heights().Length, theirs.Heights().Length);
-        return inLine && level ? common : null;
+        var slopesAlike = Math.Abs(mine.Heights().Length - beam.Size().Depth - (theirs.Heights().Length - other.Size().Depth)) < LevelSlack;
+        return inLine && level && slopesAlike ? common : null;
     }
 
     private static Interval? WallCover(Wall wall, Wall other)

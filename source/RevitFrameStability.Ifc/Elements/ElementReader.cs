@@ -174,11 +174,11 @@ internal sealed class ElementReader
         };
     }
 
-    /// <summary>A wall or roof of one material, with no layers given, may still be studs or ribbed sheet.</summary>
+    /// <summary>A wall or roof of one material, with no layers given, may still be studs, ribbed sheet or glazing.</summary>
     private ElementMaterial AsBuilt(BuildingElement element)
     {
         var thickness = (element as Wall)?.Thickness ?? (element as Slab)?.Thickness;
-        return thickness is { } whole && _material is { Thickness: null, Kind: MaterialKind.Steel }
+        return thickness is { } whole && _material is { Thickness: null, Kind: MaterialKind.Steel or MaterialKind.Other }
             ? _material with { UnitWeight = BuildUp.AsBuilt([new(_material.Name, _material.Kind, whole, _material.UnitWeight)])[0].UnitWeight }
             : _material;
     }
@@ -191,7 +191,7 @@ internal sealed class ElementReader
             return restored;
         }
 
-        if (_material.Core is { } core && LayeredElement.Core(element, core, _shape) is { } trimmed)
+        if (_material is { Kind: MaterialKind.Concrete, Core: { } core } && LayeredElement.Core(element, core, _shape) is { } trimmed)
         {
             _log.Info("ifcCoreLayer", [_id]);
             return trimmed;

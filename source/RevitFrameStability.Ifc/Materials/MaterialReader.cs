@@ -152,16 +152,16 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties, 
         while (last < layers.Count - 1 && Joins(last + 1))
             last++;
         var thickness = layers[first..(last + 1)].Sum(layer => layer.Thickness);
-        var isTrimmed = kind is MaterialKind.Concrete or MaterialKind.Unknown;
+        var mayBeConcrete = kind is MaterialKind.Concrete or MaterialKind.Unknown;
         return materials[core] with
         {
             Kind = kind,
             Thickness = total,
-            Core = isTrimmed && thickness > 0 && thickness < total - 1e-4 ? new(layers[..first], thickness, layers[(last + 1)..]) : null,
-            UnitWeight = isTrimmed ? null : BuildUp.MeanUnitWeight(layers),
+            Core = mayBeConcrete && thickness > 0 && thickness < total - 1e-4 ? new(layers[..first], thickness, layers[(last + 1)..]) : null,
+            UnitWeight = mayBeConcrete ? null : BuildUp.MeanUnitWeight(layers),
         };
 
-        bool Joins(int index) => kind is MaterialKind.Concrete or MaterialKind.Unknown && layers[index].Kind == kind;
+        bool Joins(int index) => kind == MaterialKind.Concrete && layers[index].Kind == kind;
     }
 
     private MaterialLayer LayerOf(StepEntity layer, ElementMaterial material)

@@ -38,9 +38,7 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
             return cuts;
         var seen = cuts.Where(cut => cut.Form == RunForm.Prism).OrderByDescending(cut => cut.Figure.Area).ToList();
         var envelope = Envelope(mesh, frame);
-        return cuts.ConvertAll(cut =>
-            cut.Form is RunForm.Prism or RunForm.Pierced && WholeOf(cut, seen, envelope) is { } whole ? new(cut.From, cut.To, whole) : cut
-        );
+        return cuts.ConvertAll(cut => cut.Form != RunForm.Skew && WholeOf(cut, seen, envelope) is { } whole ? new(cut.From, cut.To, whole) : cut);
     }
 
     private Figure? WholeOf(SectionRun cut, List<SectionRun> seen, Figure envelope)
@@ -72,12 +70,14 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
         if (left.Area > 0.97 * whole.Area || !box.Holds(left.Bounds.Min, Tolerance) || !box.Holds(left.Bounds.Max, Tolerance))
             return false;
 
-        var remains = mesh.Cut(frame.Raised((cut.From + cut.To) / 2), request.Effort);
+        var within = Grid(box).Where(whole.Contains).ToList();
         var missing = (
-            from point in Grid(box)
-            where whole.Contains(point) && !remains.Exists(figure => figure.Contains(point))
             from station in Stations
-            select frame.Point(point with { Z = double.Lerp(cut.From, cut.To, station) })
+            let plane = frame.Raised(double.Lerp(cut.From, cut.To, station))
+            let remains = cut.Form == RunForm.Prism ? [left] : mesh.Cut(plane, request.Effort)
+            from point in within
+            where !remains.Exists(figure => figure.Contains(point))
+            select plane.Point(point)
         ).ToList();
         var zone = Bounds.Of([.. missing]);
         var fillers = _neighbours.FindAll(other => (byAnyMaterial || other.IsConcrete) && other.Body.Bounds.Touches(zone, 0));

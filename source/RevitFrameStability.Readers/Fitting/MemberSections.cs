@@ -35,7 +35,7 @@ internal sealed class MemberSections
         var restored = new JoinCuts(mesh, frame, request, kind).Restore(drawn);
         (IsRestored, _cuts) = (!restored.SequenceEqual(drawn), Merged(restored));
         _usual = Usual();
-        var own = kind == ElementKind.Brace ? [] : _cuts.Where(IsSection).SelectMany(InSteps).ToList();
+        var own = kind == ElementKind.Brace ? [] : _cuts.Where(IsSection).SelectMany(InSteps).Select(AsUsualIfLike).ToList();
         Runs = Merged(Abutting(own.Count > 0 ? own : [_usual]));
     }
 
@@ -75,6 +75,10 @@ internal sealed class MemberSections
 
         return runs;
     }
+
+    /// <summary>A wedge of a few per cent off one side is no other section.</summary>
+    private SectionRun AsUsualIfLike(SectionRun run) =>
+        _usual.Form == RunForm.Prism && run.IsLike(_usual) ? new(run.From, run.To, _usual.Figure) : run;
 
     /// <summary>The section that runs the greatest length in all.</summary>
     private SectionRun Usual() => _cuts.MaxBy(cut => Math.Round(_cuts.Where(cut.IsLike).Sum(other => other.Length), 3))!;

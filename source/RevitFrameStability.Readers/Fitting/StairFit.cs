@@ -12,6 +12,10 @@ internal static class StairFit
     public static List<BuildingElement> Flights(SolidMesh mesh, FitRequest request)
     {
         var levels = FaceGroups.Planes(mesh.Faces.Where(face => face.Normal.Z > 0.999)).OrderBy(level => level[0].Centre.Z).ToList();
+
+        // The top edges of separate risers may outnumber the treads.
+        var tread = levels.Select(FaceGroups.Area).Order().ElementAtOrDefault(2 * (levels.Count - 1) / 3);
+        levels.RemoveAll(level => level.Area() < 0.15 * tread);
         var usual = levels.Count > 0 ? Median(levels.Select(FaceGroups.Area)) : 0;
         levels.RemoveAll(level => level.Area() < 0.3 * usual);
         if (levels.Count < 2 || levels.Sum(FaceGroups.Area) < 0.5 * mesh.Faces.PlanArea())

@@ -10,7 +10,7 @@ internal sealed record MaterialLayer(string? Name, MaterialKind Kind, double Thi
 /// <summary>The layers of a wall or floor. Models draw studs, joists and ribbed sheet as solid layers, which they are not.</summary>
 internal static class BuildUp
 {
-    /// <summary>No wall or floor is of solid metal as thick as this, in metres.</summary>
+    /// <summary>No wall or floor is of solid metal or glass as thick as this, in metres.</summary>
     private const double ThickestPlate = 0.025;
 
     /// <summary>The widest studs of a partition, in metres.</summary>
@@ -23,12 +23,13 @@ internal static class BuildUp
     public static List<MaterialLayer> AsBuilt(IReadOnlyList<MaterialLayer> layers)
     {
         var isBoarded = layers.Count > 2 && UnitWeights.IsBoard(layers[0].Name ?? "") && UnitWeights.IsBoard(layers[^1].Name ?? "");
-        return [.. layers.Select(layer => IsFraming(layer) ? Framed(layer) : layer)];
+        return [.. layers.Select(layer => IsFraming(layer) ? Framed(layer) : AsGlazing(layer))];
 
         bool IsFraming(MaterialLayer layer) =>
             layer.Kind switch
             {
                 MaterialKind.Steel => layer.Thickness > ThickestPlate,
+                MaterialKind.Other => layer.Thickness > ThickestPlate && UnitWeights.IsAluminium(layer.Name ?? ""),
                 MaterialKind.Timber => UnitWeights.IsJoists(layer.Name ?? ""),
                 MaterialKind.Unknown => isBoarded && layer.Thickness < WidestStuds,
                 _ => false,
@@ -41,6 +42,12 @@ internal static class BuildUp
                 UnitWeight = UnitWeights.Framing,
             };
     }
+
+    /// <summary>A glazed wall or roof is drawn as deep as its frame.</summary>
+    private static MaterialLayer AsGlazing(MaterialLayer layer) =>
+        layer is { Kind: MaterialKind.Other, Thickness: > ThickestPlate, UnitWeight: > 20 and var solid } && UnitWeights.IsGlass(layer.Name ?? "")
+            ? layer with { UnitWeight = Math.Round(solid * ThickestPlate / layer.Thickness, 3) }
+            : layer;
 
     /// <summary>The thickest concrete of a floor, if it is enough for a topping however thick its other layers are.</summary>
     public static int? Topping(IReadOnlyList<MaterialLayer> layers) =>

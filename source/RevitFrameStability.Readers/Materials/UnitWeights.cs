@@ -36,14 +36,12 @@ internal static partial class UnitWeights
     public static double? Of(string? name, MaterialKind kind, double? density = null)
     {
         var words = (name ?? "").Replace('_', ' ');
-        if (kind == MaterialKind.Concrete)
+        if (kind is MaterialKind.Concrete or MaterialKind.Unknown)
             return null;
 
         // The stated density is that of the studs' own metal or wood.
-        if (kind != MaterialKind.Masonry && IsFramingLayer(words, kind))
+        if (kind != MaterialKind.Masonry && IsFraming(words))
             return Framing;
-        if (kind == MaterialKind.Unknown)
-            return null;
         if (density is >= 1 and <= 12_000)
             return Math.Round(density.Value * Gravity / 1000, 3);
         var known = kind switch
@@ -59,9 +57,11 @@ internal static partial class UnitWeights
 
     public static bool IsJoists(string name) => Joists().IsMatch(name);
 
-    public static bool IsBoard(string name) => Board().IsMatch(name.Replace('_', ' '));
+    public static bool IsGlass(string name) => Glass().IsMatch(name);
 
-    private static bool IsFramingLayer(string words, MaterialKind kind) => kind != MaterialKind.Unknown && IsFraming(words);
+    public static bool IsAluminium(string name) => Aluminium().IsMatch(name);
+
+    public static bool IsBoard(string name) => Board().IsMatch(name.Replace('_', ' '));
 
     [GeneratedRegex(
         @"\bstuds?\b|metalstud|furring|st[aä]nder|montante|montant\b|ossature|orditura|entramado|light\W*(gauge|steel)|\blsf\b|каркас|龙骨|軽量鉄骨|間柱",

@@ -46,7 +46,7 @@ internal sealed class SolidMesh
         var probe = new SolidProbe(mesh, mesh.Bounds, effort);
         if (mesh.Leak() < 1e-4 && mesh.Sample().All(face => probe.LooksOutwards(face) == mesh.Volume > 0))
             return mesh.Outwards();
-        var turned = new SolidMesh(faces.ConvertAll(face => probe.LooksOutwards(face) ? face : face.Flipped()));
+        var turned = new SolidMesh(TurnedOutwards(faces, probe, effort));
         var best = turned.Leak() <= mesh.Leak() + 1e-9 ? turned : mesh.Outwards();
         return best.Leak() < 0.03 ? best : throw new UnfitShapeException("shape.open");
     }
@@ -92,6 +92,28 @@ internal sealed class SolidMesh
     {
         effort.Spend(2L * Faces.Count);
         return [.. Faces.Select(face => face.Crossing(origin, direction)).OfType<double>().Order()];
+    }
+
+    /// <summary>Where two solids of one surface touch, there is material on both sides of a face, and it looks against the other's.</summary>
+    private static List<Face> TurnedOutwards(List<Face> faces, SolidProbe probe, Effort effort)
+    {
+        var (turned, buried) = (new List<Face>(faces.Count), new List<Face>());
+        foreach (var face in faces)
+        {
+            if (!probe.LooksOutwards(face))
+                turned.Add(face.Flipped());
+            else
+                (probe.LooksOutwards(face.Flipped()) ? buried : turned).Add(face);
+        }
+
+        foreach (var face in buried.OrderByDescending(face => face.Area))
+        {
+            effort.Spend(2L * turned.Count);
+            var against = turned.Find(other => Math.Abs(other.Crossing(face.Centre, face.Normal) ?? 1) < 1e-4);
+            turned.Add(against?.Normal.Dot(face.Normal) > 0 ? face.Flipped() : face);
+        }
+
+        return turned;
     }
 
     /// <summary>Two opposite faces both wound inwards leave no leak, so the largest faces are tried as well.</summary>

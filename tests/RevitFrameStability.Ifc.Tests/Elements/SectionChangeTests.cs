@@ -39,6 +39,16 @@ public class SectionChangeTests
     }
 
     [Test]
+    public void ATieBeamThatASlopedPadWasCutOutOfIsWhole()
+    {
+        var pad = _ifc.Elevation(-1, 1, [2, -0.5], [4, -0.5], [4, 0], [3, 0.3], [2, 0]);
+        _ifc.Product("IFCFOOTING", pad);
+        _ifc.Product("IFCBEAM", _ifc.Minus(_ifc.Box([0, 0, 0], [6, 0.4, 0.6]), pad));
+
+        Assert.That(_ifc.Read().Beams.Single().Section, Is.EqualTo(Section.Rectangle(0.4, 0.6)));
+    }
+
+    [Test]
     public void ShortNotchesHolesAndCorbelsMakeNoPieces()
     {
         var notched = _ifc.Minus(_ifc.Box([0, 0, 0], [6, 0.2, 0.5]), _ifc.Box([5.7, -1, -1], [7, 1, 0.2]));
