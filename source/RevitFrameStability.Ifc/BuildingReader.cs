@@ -17,7 +17,7 @@ namespace RevitFrameStability.Ifc;
 /// <summary>Reads every product of a model, on all processors, and gathers them in the order of their numbers.</summary>
 internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationToken cancellation)
 {
-    private readonly RunLog _log = new(texts);
+    private readonly WordedLog _log = new(texts);
     private readonly HashSet<string> _ids = new(StringComparer.Ordinal);
     private readonly Projects _projects = new(model);
     private readonly MaterialList _materials = new();

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
@@ -63,9 +64,9 @@ internal sealed record Tower(int Storeys, int ModulesX = 1, int ModulesY = 1, bo
     /// <summary>The tower idealised, loaded and solved in first order, as a check does it.</summary>
     public BuildingAnalysis Analyse()
     {
-        var (settings, log) = (Settings, new RunLog(Language.English));
-        var model = Idealiser.Idealise(Build(), settings, log);
-        return new(model, new BuildingLoads(model, settings, log, default), settings, log);
+        var basis = new DesignBasis(Settings, new());
+        var model = Idealiser.Idealise(Build(), basis);
+        return new(model, new BuildingLoads(model, basis, default), basis);
     }
 
     private static Point2[] Rectangle(Point2 corner, double x, double y) =>

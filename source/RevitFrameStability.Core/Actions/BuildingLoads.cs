@@ -22,13 +22,13 @@ internal sealed class BuildingLoads
     private readonly Dictionary<Floor, Block> _blockOf;
     private readonly ILookup<Floor?, Weight> _weights;
 
-    public BuildingLoads(AnalyticalModel model, CheckSettings settings, RunLog log, CancellationToken cancellation = default)
+    public BuildingLoads(AnalyticalModel model, DesignBasis basis, CancellationToken cancellation = default)
     {
         _model = model;
-        var rules = Rules = ActionRules.Of(settings, log);
-        Gravity = GravityLoader.Load(model, settings.Loads, rules, new(settings, log), log, cancellation);
+        var rules = Rules = basis.Actions;
+        Gravity = GravityLoader.Load(model, basis, cancellation);
         _cases = new(Gravity.Cases);
-        Earth = new(model, settings.Foundations, rules, log);
+        Earth = new(model, basis.Settings.Foundations, rules, basis.Log);
         if (Earth.Case is { } earth)
             _cases[LoadCaseKey.EarthPressure] = earth;
         _weights = Gravity.Weights.ToLookup(weight => weight.Floor);
@@ -36,12 +36,12 @@ internal sealed class BuildingLoads
             .Blocks.SelectMany(block => block.Floors.Select(floor => (floor, block)))
             .DistinctBy(pair => pair.floor)
             .ToDictionary();
-        var eccentricity = new WindRules(settings.Wind, rules, log).Eccentricity;
+        var eccentricity = basis.Wind.Eccentricity;
         var parapets = new Parapets(model);
-        var leanRule = OutOfPlumb.RuleOf(settings, log);
+        var leanRule = OutOfPlumb.RuleOf(basis.Settings, basis.Log);
         foreach (var axis in Enum.GetValues<Axis>())
         {
-            _wind[axis] = FloorWindLoads.Along(axis, model, parapets, settings.Wind, rules, log);
+            _wind[axis] = FloorWindLoads.Along(axis, model, parapets, basis.Wind);
             AddWind(axis, eccentricity != 0);
             AddLean(axis, leanRule, rules);
         }

@@ -22,14 +22,7 @@ internal sealed record FaceWind(Floor Floor, double Force, Point2 At, double Wid
 /// <summary>Meets each stack of floors with the wind. No block shelters another.</summary>
 internal static class FloorWindLoads
 {
-    public static List<FaceWind> Along(
-        Axis axis,
-        AnalyticalModel model,
-        Parapets parapets,
-        WindSettings settings,
-        ActionRules rules,
-        RunLog log
-    )
+    public static List<FaceWind> Along(Axis axis, AnalyticalModel model, Parapets parapets, WindRules rules)
     {
         var (along, across) = (axis.Direction(), axis.Direction().Left);
         var exposed = model.Blocks.SelectMany(block => block.Floors).Distinct().Where(floor => !floor.IsEnclosed).ToList();
@@ -65,7 +58,7 @@ internal static class FloorWindLoads
                     Parapets = face.IsEmpty ? default : (face.Area, face.Centre().Y - floor.Elevation),
                 }
             );
-            var winds = WindLoads.Along(axis, [.. met], settings, rules, log);
+            var winds = WindLoads.Along(axis, [.. met], rules);
             for (var i = 0; i < stack.Count; i++)
             {
                 if (!done.Add(stack[i]))

@@ -14,19 +14,12 @@ internal sealed class BuildingAnalysis
     private readonly Lazy<List<StoreyEdge>> _edges;
     private readonly Lazy<FrameMembers> _members;
 
-    public BuildingAnalysis(
-        AnalyticalModel model,
-        BuildingLoads loads,
-        CheckSettings settings,
-        RunLog log,
-        CancellationToken cancellation = default
-    )
-        : this(new FactorisedModel(model, settings, log, cancellation), loads, settings, log, cancellation) { }
+    public BuildingAnalysis(AnalyticalModel model, BuildingLoads loads, DesignBasis basis, CancellationToken cancellation = default)
+        : this(new FactorisedModel(model, basis, cancellation), loads, basis, cancellation) { }
 
-    public BuildingAnalysis(FactorisedModel model, BuildingLoads loads, CheckSettings settings, RunLog log, CancellationToken cancellation)
+    public BuildingAnalysis(FactorisedModel model, BuildingLoads loads, DesignBasis basis, CancellationToken cancellation)
     {
-        (Model, Builder, Loads, Settings, Log, Cancellation) = (model.Model, model.Builder, loads, settings, log, cancellation);
-        Basis = new(settings, log);
+        (Model, Builder, Loads, Basis, Cancellation) = (model.Model, model.Builder, loads, basis, cancellation);
         Ultimate = new(model, loads.Cases, cancellation);
         _service = new(() => Ultimate.With(Builder.Build(Ultimate.Stiffness.Gross), Ultimate.Stiffness.Gross, Cancellation));
         _edges = new(() => StoreyEdges.Of(Model));
@@ -39,13 +32,15 @@ internal sealed class BuildingAnalysis
 
     public BuildingLoads Loads { get; }
 
-    public CheckSettings Settings { get; }
+    public CheckSettings Settings => Basis.Settings;
 
     public DesignBasis Basis { get; }
 
     public ActionRules Rules => Loads.Rules;
 
-    public RunLog Log { get; }
+    public RunLog Log => Basis.Log;
+
+    public Texts Texts => Basis.Texts;
 
     public CancellationToken Cancellation { get; }
 

@@ -9,10 +9,10 @@ namespace RevitFrameStability.Core.Analysis;
 /// <summary>A model with the stiffness of the stability analysis, factorised. It needs no loads, so it can be made beside them.</summary>
 internal sealed class FactorisedModel
 {
-    public FactorisedModel(AnalyticalModel model, CheckSettings settings, RunLog log, CancellationToken cancellation)
+    public FactorisedModel(AnalyticalModel model, DesignBasis basis, CancellationToken cancellation)
     {
-        (Model, Builder) = (model, StructureBuilder.For(model, settings, log));
-        Stiffness = Stiffness.ForStability(settings, Builder.Kinds, log);
+        (Model, Builder) = (model, StructureBuilder.For(model, basis.Settings, basis.Log));
+        Stiffness = Stiffness.ForStability(basis.Settings, Builder.Kinds, basis.Log);
         Linear = LinearAnalysis.Create(Builder.Build(Stiffness), cancellation);
     }
 

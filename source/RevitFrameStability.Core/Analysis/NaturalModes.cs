@@ -36,11 +36,11 @@ internal sealed class NaturalModes(IReadOnlyList<(ModalAnalysis Analysis, IReadO
         return new([(dynamics, modes)]);
     }
 
-    public IEnumerable<ViewShape> Shapes(AnalyticalModel model, RunLog log) =>
+    public IEnumerable<ViewShape> Shapes(AnalyticalModel model, Texts texts) =>
         _modes
             .Take(ModesDrawn)
             .Select(
-                (mode, i) => ViewShapes.Of(model, ShapeKind.Mode, log.Text("modeShape", i + 1, mode.Period), mode.Displacement)
+                (mode, i) => ViewShapes.Of(model, ShapeKind.Mode, texts.Text("modeShape", i + 1, mode.Period), mode.Displacement)
             );
 
     private double MassShare(Mode mode, int direction) =>

@@ -15,6 +15,7 @@ internal sealed class DesignBasis(CheckSettings settings, RunLog log)
 {
     private readonly ConcurrentDictionary<(double, DesignSituation), DesignStrengths> _strengths = new();
     private readonly ConcurrentDictionary<CheckKind, string> _clauses = new(ReferenceEqualityComparer.Instance);
+    private readonly Lazy<ActionRules> _actions = new(() => ActionRules.Of(settings, log));
     private readonly Lazy<Concretes> _concretes = new(() => new(settings, log));
     private readonly Lazy<MemberRules> _rules = new(() => new(settings, log));
     private readonly Lazy<double> _bar = new(() => log.Setting("design.barDiameter", settings.Design.BarDiameter, 0.016));
@@ -26,11 +27,24 @@ internal sealed class DesignBasis(CheckSettings settings, RunLog log)
 
     public RunLog Log => log;
 
+    /// <summary>In the language of the run: for refusals, and for the titles and places that results carry.</summary>
+    public Texts Texts { get; } = settings.Texts();
+
     public DesignSettings Design => settings.Design;
 
     public Standard Standard => settings.Standard ?? ActionRules.DefaultStandard;
 
     public Concretes Concretes => _concretes.Value;
+
+    public ModelChoices Model => new(settings.Model, log);
+
+    public ActionRules Actions => _actions.Value;
+
+    public LoadChoices Loads => new(settings.Loads, Actions, log);
+
+    public FloorRules Floors => new(settings, log);
+
+    public WindRules Wind => new(this);
 
     public StabilityRules Stability => new(settings, log);
 

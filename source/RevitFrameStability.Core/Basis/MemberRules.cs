@@ -42,7 +42,7 @@ internal sealed class MemberRules
             Bending = new EcBendingRules(_eurocode, exposure, creep);
         }
 
-        General = settings.Analysis == AnalysisKind.Refined ? new(settings, log, Columns) : null;
+        General = settings.Analysis == AnalysisKind.Refined ? new(settings, log, settings.Texts(), Columns) : null;
     }
 
     public IColumnRules Columns { get; }

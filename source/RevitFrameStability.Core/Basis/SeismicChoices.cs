@@ -25,10 +25,13 @@ internal sealed class SeismicChoices
             : all.Annex == NationalAnnex.Portugal ? SeismicStandard.Eurocode8Portugal
             : SeismicStandard.Eurocode8;
         (Given, _log, Standard) = (given, log, log.Setting("seismic.standard", given.Standard, ofFamily));
-        MixesFamilies = IsNbr != (ofFamily == SeismicStandard.Nbr15421);
+        Texts = all.Texts();
+        MixesFamilies =  IsNbr != (ofFamily == SeismicStandard.Nbr15421);
         if (ForeignKeys(Standard, given) is [_, ..] keys)
             log.Warn("seismicSettingsUnused", [], SettingValue.Spell(Standard), string.Join(", ", keys));
     }
+
+    public Texts Texts { get; }
 
     public SeismicSettings Given { get; }
 

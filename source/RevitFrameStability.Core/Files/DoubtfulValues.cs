@@ -8,7 +8,7 @@ using RevitFrameStability.Core.Settings;
 namespace RevitFrameStability.Core.Files;
 
 /// <summary>Warns of values that are possible, and so are not refused, but are far likelier to be in another unit.</summary>
-internal sealed class DoubtfulValues(RunLog log)
+internal sealed class DoubtfulValues(RunLog log, Texts texts)
 {
     private const double HeaviestFloor = 50;
     private const double HeaviestLine = 250;
@@ -113,7 +113,7 @@ internal sealed class DoubtfulValues(RunLog log)
 
     private void Usual(string key, string? elementId, double? value, double minimum, double maximum, Quantity quantity)
     {
-        if (value is { } number && quantity.Doubt(number, minimum, maximum, log.Texts) is { } doubt)
+        if (value is { } number && quantity.Doubt(number, minimum, maximum, texts) is { } doubt)
             log.Warn("doubtfulValue", elementId is null ? [] : [elementId], key, doubt);
     }
 }

@@ -12,17 +12,10 @@ internal sealed record Note(Severity Severity, Phrase Phrase, IReadOnlyCollectio
 internal sealed record AppliedDefault(string Key, object Subject, object Value);
 
 /// <summary>Gathers what the stages of one run find and assume, as codes and arguments, from any thread.</summary>
-internal sealed class RunLog(Texts texts)
+internal class RunLog
 {
     private readonly Dictionary<(Severity Severity, Phrase Phrase), HashSet<string>> _notes = [];
     private readonly HashSet<AppliedDefault> _defaults = [];
-    private readonly List<Finding> _worded = [];
-
-    /// <summary>A log with the messages of the core.</summary>
-    public RunLog(Language language = Language.English)
-        : this(Texts.Of<RunLog>(language)) { }
-
-    public Texts Texts { get; } = texts;
 
     public IReadOnlyList<Note> Notes
     {
@@ -42,12 +35,6 @@ internal sealed class RunLog(Texts texts)
         }
     }
 
-    public IReadOnlyList<Finding> Findings => Texts.Findings(Notes, _worded);
-
-    public IReadOnlyList<Assumption> Assumptions => Texts.Assumptions(Defaults);
-
-    public string Text(string key, params object?[] arguments) => Texts.Text(key, arguments);
-
     public void Info(string code, IEnumerable<string> elementIds, params object?[] arguments) =>
         Add(Severity.Info, code, elementIds, arguments);
 
@@ -61,13 +48,6 @@ internal sealed class RunLog(Texts texts)
     /// <summary>Something that could change the verdict was not modelled.</summary>
     public void Incomplete(string code, IEnumerable<string> elementIds, params object?[] arguments) =>
         Add(Severity.Incomplete, code, elementIds, arguments);
-
-    /// <summary>One that a reader has already put into words.</summary>
-    public void Add(Finding finding)
-    {
-        lock (_notes)
-            _worded.Add(finding);
-    }
 
     public void Add(Severity severity, string code, IEnumerable<string> elementIds, params object?[] arguments)
     {

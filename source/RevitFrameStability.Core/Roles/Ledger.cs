@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
@@ -9,14 +10,16 @@ namespace RevitFrameStability.Core.Roles;
 internal sealed record Disposition(ElementStatus Status, string Code);
 
 /// <summary>Keeps account of what idealisation does to each element, and of what the settings let it do.</summary>
-internal sealed class Ledger(ModelSettings settings, RunLog log)
+internal sealed class Ledger(DesignBasis basis)
 {
-    private readonly HashSet<string> _keptAsDrawn = [.. settings.KeepAsDrawn ?? []];
+    private readonly HashSet<string> _keptAsDrawn = [.. basis.Settings.Model.KeepAsDrawn ?? []];
     private readonly Dictionary<string, Disposition> _setAside = [];
     private readonly Dictionary<string, Assignment> _roles = [];
     private readonly List<BuildingElement> _weightOnly = [];
 
-    public RunLog Log => log;
+    public DesignBasis Basis => basis;
+
+    public RunLog Log => basis.Log;
 
     public IReadOnlyDictionary<string, Disposition> Dispositions => _setAside;
 
@@ -26,13 +29,15 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
     /// <summary>By id, the roles that are not simply what the element is drawn as.</summary>
     public IReadOnlyDictionary<string, Assignment> Roles => _roles;
 
+    private ModelSettings Settings => basis.Settings.Model;
+
     /// <summary>The settings say that it is structure. An id outranks a kind.</summary>
     public bool IsForced(BuildingElement element) =>
-        settings.Structural?.Ids?.Contains(element.Id) == true
-        || (Screening.Selects(settings.Structural, element.Kind, element.Id) && !IsBarred(element));
+        Settings.Structural?.Ids?.Contains(element.Id) == true
+        || (Screening.Selects(Settings.Structural, element.Kind, element.Id) && !IsBarred(element));
 
     /// <summary>The settings say that it is not.</summary>
-    public bool IsBarred(BuildingElement element) => Screening.Selects(settings.NonStructural, element.Kind, element.Id);
+    public bool IsBarred(BuildingElement element) => Screening.Selects(Settings.NonStructural, element.Kind, element.Id);
 
     public void Assign(BuildingElement element, ElementRole role, string reason, bool replaces = true)
     {
@@ -41,9 +46,9 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
     }
 
     public bool Allows(Repair repair, BuildingElement element) =>
-        settings.SkipRepairs?.Contains(repair) != true && !_keptAsDrawn.Contains(element.Id);
+        Settings.SkipRepairs?.Contains(repair) != true && !_keptAsDrawn.Contains(element.Id);
 
-    public void Repaired(Repair repair, BuildingElement element) => log.Info(SettingValue.Spell(repair), element.Ids);
+    public void Repaired(Repair repair, BuildingElement element) => Log.Info(SettingValue.Spell(repair), element.Ids);
 
     /// <summary>Makes a repair if it is allowed, and reports it.</summary>
     public bool TryRepair(Repair repair, BuildingElement element)
@@ -67,6 +72,6 @@ internal sealed class Ledger(ModelSettings settings, RunLog log)
     {
         foreach (var id in element.Ids)
             _setAside[id] = new(status, code);
-        log.Add(severity, code, element.Ids);
+        Log.Add(severity, code, element.Ids);
     }
 }

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
@@ -14,10 +15,11 @@ internal sealed class ElementResults
 
     private readonly Dictionary<string, ElementResult> _results = [];
     private readonly RunLog _log;
+    private readonly Texts _texts;
 
-    public ElementResults(Building building, CheckSettings settings, AnalyticalModel model, RunLog log)
+    public ElementResults(Building building, AnalyticalModel model, DesignBasis basis)
     {
-        _log = log;
+        (_log, _texts) = (basis.Log, basis.Texts);
         var analysed = model.Analysed.SelectMany(element => element.Ids).ToHashSet();
         var footings = model.Physical.Footings.Select(footing => footing.Id).ToHashSet();
         foreach (var element in building.Elements)
@@ -36,7 +38,7 @@ internal sealed class ElementResults
 
         foreach (var element in building.Unread)
         {
-            var excluded = Screening.Selects(settings.Exclude, element.Kind, element.Id);
+            var excluded = Screening.Selects(basis.Settings.Exclude, element.Kind, element.Id);
             Add(
                 element.Id,
                 element.Kind,
@@ -88,10 +90,10 @@ internal sealed class ElementResults
             Kind = kind,
             Name = name,
             Role = role.Role,
-            RoleReason = _log.Text("role." + role.Reason),
+            RoleReason = _texts.Text("role." + role.Reason),
             Status = disposition.Status,
             Utilisation = null,
             Governing = disposition.Code,
-            GoverningText = _log.Text("governing." + disposition.Code),
+            GoverningText = _texts.Text("governing." + disposition.Code),
         };
 }

@@ -36,14 +36,14 @@ internal sealed class CheckPipeline
         (_building, _basis, _options) = (building, FirstOrderRun.Admit(building, settings), options);
         Begin(RunStage.Idealisation);
         _firstOrder = new(building, _basis, Cancellation);
-        _elements = new(building, settings, Model, Log);
+        _elements = new(building, Model, _basis);
         _results = new()
         {
             ProductVersion = typeof(CheckPipeline)
                 .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
                 ?.InformationalVersion,
             Name = building.Name,
-            Language = Log.Texts.Language,
+            Language = _basis.Texts.Language,
             Standard = _basis.Standard,
             Verdict = Verdict.Incomplete,
             Model = ModelSummaries.Of(Model),
@@ -57,7 +57,7 @@ internal sealed class CheckPipeline
     private CancellationToken Cancellation => _options.Cancellation;
 
     /// <summary>Nothing has been solved, so the verdict stays incomplete.</summary>
-    public CheckRun Inspect() => Finish(Log.Findings);
+    public CheckRun Inspect() => Finish(Findings());
 
     public CheckRun Run()
     {
@@ -72,7 +72,7 @@ internal sealed class CheckPipeline
             SolverFailure.Report(failure, Model, Log);
         }
 
-        var findings = Log.Findings;
+        var findings = Findings();
         _results = _results with { Verdict = RunVerdict.Of(findings) };
         _options.Logger.Information("Verdict {Verdict} at {Elapsed} ms", _results.Verdict, _clock.ElapsedMilliseconds);
         return Finish(findings);
@@ -153,7 +153,7 @@ internal sealed class CheckPipeline
         if (seismic is not null)
             _elements.Apply(seismic.OfElements());
         _results = (seismic?.AddTo(_results) ?? _results) with { Modes = modes.Results };
-        _shapes.AddRange(modes.Shapes(Model, Log));
+        _shapes.AddRange(modes.Shapes(Model, _basis.Texts));
     }
 
     private void Begin(RunStage stage)
@@ -163,12 +163,15 @@ internal sealed class CheckPipeline
         _options.Progress?.Report(stage);
     }
 
+    /// <summary>Those of the run, put into words now that it is over, and those of the reader.</summary>
+    private IReadOnlyList<Finding> Findings() => _basis.Texts.Findings(Log.Notes, _building.Findings);
+
     private CheckRun Finish(IReadOnlyList<Finding> findings) =>
         new()
         {
             Building = _building,
             Settings = _basis.Settings,
-            Results = _results with { Elements = _elements.All, Findings = findings, Assumptions = Log.Assumptions },
+            Results = _results with { Elements = _elements.All, Findings = findings, Assumptions = _basis.Texts.Assumptions(Log.Defaults) },
             View = ModelSummaries.ViewOf(Model) with { Shapes = _shapes },
         };
 }

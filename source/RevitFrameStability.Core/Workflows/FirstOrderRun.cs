@@ -24,7 +24,7 @@ internal sealed class FirstOrderRun
     {
         var settings = PartSettings.Spread(basis.Settings, building);
         (Basis, _cancellation) = (ReferenceEquals(settings, basis.Settings) ? basis : new(settings, basis.Log), cancellation);
-        Model = Idealiser.Idealise(building, Settings, Log, meshScale, cancellation);
+        Model = Idealiser.Idealise(building, Basis, meshScale, cancellation);
         if (Model.Supports.Count == 0)
             Log.Incomplete("noSupports", []);
         else if (Model.Blocks.Count == 0)
@@ -38,7 +38,7 @@ internal sealed class FirstOrderRun
 
     public bool HasStructure => Model.Supports.Count > 0 && Model.Blocks.Count > 0;
 
-    public BuildingLoads Loads => _loads ??= new(Model, Settings, Log, _cancellation);
+    public BuildingLoads Loads => _loads ??= new(Model, Basis, _cancellation);
 
     private CheckSettings Settings => Basis.Settings;
 
@@ -48,13 +48,11 @@ internal sealed class FirstOrderRun
     /// <exception cref="InputRefusedException">The building or the settings cannot be used as given.</exception>
     public static DesignBasis Admit(Building building, CheckSettings settings)
     {
-        var log = new RunLog(settings.Language ?? Language.English);
-        BuildingValidation.Validate(building, log.Texts);
-        SettingsValidation.Validate(settings, log.Texts);
-        new DoubtfulValues(log).Report(building, settings);
-        foreach (var finding in building.Findings)
-            log.Add(finding);
-        return new(settings, log);
+        var basis = new DesignBasis(settings, new());
+        BuildingValidation.Validate(building, basis.Texts);
+        SettingsValidation.Validate(settings, basis.Texts);
+        new DoubtfulValues(basis.Log, basis.Texts).Report(building, settings);
+        return basis;
     }
 
     /// <param name="onLoaded">Called once the loads are known, before anything is solved.</param>
@@ -74,8 +72,8 @@ internal sealed class FirstOrderRun
             return null;
         }
 
-        var factorised = onRigidGround?.Result ?? Factorise(SoilSprings.Under(Model, loads, Settings, Log, _cancellation));
-        return new(factorised, loads, Settings, Log, _cancellation);
+        var factorised = onRigidGround?.Result ?? Factorise(SoilSprings.Under(Model, loads, Basis, _cancellation));
+        return new(factorised, loads, Basis, _cancellation);
     }
 
     /// <returns>Null also where the model cannot be solved.</returns>
@@ -98,5 +96,5 @@ internal sealed class FirstOrderRun
         return builder.Build(Stiffness.ForStability(Settings, builder.Kinds, Log));
     }
 
-    private FactorisedModel Factorise(AnalyticalModel model) => new(model, Settings, Log, _cancellation);
+    private FactorisedModel Factorise(AnalyticalModel model) => new(model, Basis, _cancellation);
 }

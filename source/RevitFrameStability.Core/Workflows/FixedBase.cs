@@ -22,8 +22,7 @@ internal static class FixedBase
                 Soil = null,
             },
             analysis.Loads,
-            analysis.Settings,
-            new(),
+            new(analysis.Settings, new()),
             analysis.Cancellation
         );
         double? GammaZAlong(Axis axis) =>

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Assembly;
@@ -12,15 +13,10 @@ namespace RevitFrameStability.Core.Workflows;
 internal static class Idealiser
 {
     /// <param name="meshScale">Scales the mesh size that the settings give, or that is chosen.</param>
-    public static AnalyticalModel Idealise(
-        Building building,
-        CheckSettings settings,
-        RunLog log,
-        double meshScale = 1,
-        CancellationToken cancellation = default
-    )
+    public static AnalyticalModel Idealise(Building building, DesignBasis basis, double meshScale = 1, CancellationToken cancellation = default)
     {
-        var ledger = new Ledger(settings.Model, log);
+        var settings = basis.Settings;
+        var ledger = new Ledger(basis);
         var physical = PhysicalModel.Of(building, settings, ledger);
         while (true)
         {
@@ -31,7 +27,7 @@ internal static class Idealiser
                 .Where(element => element is Slab || ledger.Allows(Repair.Unsupported, element))
                 .ToHashSet(ReferenceEqualityComparer.Instance);
             if (loose.Count == 0)
-                return settings.Model.StairsBrace == true ? FlightBars.AddTo(assembly.Finish(), log) : assembly.Finish();
+                return settings.Model.StairsBrace == true ? FlightBars.AddTo(assembly.Finish(), basis.Log) : assembly.Finish();
             LooseParts.SetAside([.. loose.Cast<BuildingElement>()], [.. physical.Members], physical.Ground, ledger);
             physical = physical with
             {

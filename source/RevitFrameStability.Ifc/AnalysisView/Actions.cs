@@ -10,7 +10,7 @@ using RevitFrameStability.Solver;
 namespace RevitFrameStability.Ifc.AnalysisView;
 
 /// <summary>The dead and live loads of an analysis model, where they act downwards.</summary>
-internal sealed class Actions(Projects projects, RunLog log, CancellationToken cancellation)
+internal sealed class Actions(Projects projects, WordedLog log, CancellationToken cancellation)
 {
     /// <summary>A line load that varies becomes this many uniform pieces, with the same total.</summary>
     private const int Steps = 4;

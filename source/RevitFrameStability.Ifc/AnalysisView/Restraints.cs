@@ -19,11 +19,11 @@ internal sealed class Restraints
     /// <summary>How far a foot may be from its support in height, and beside its own outline, in metres.</summary>
     private const double Reach = 0.05;
 
-    private readonly RunLog _log;
+    private readonly WordedLog _log;
     private readonly SpaceIndex<Support> _supports;
     private readonly HashSet<Support> _used = [];
 
-    public Restraints(Projects projects, RunLog log, CancellationToken cancellation)
+    public Restraints(Projects projects, WordedLog log, CancellationToken cancellation)
     {
         _log = log;
         var connections = projects.Models[0].File.OfType(IsConnection);

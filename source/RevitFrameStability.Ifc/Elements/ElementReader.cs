@@ -29,8 +29,8 @@ internal sealed class ElementReader
     private readonly ProductShape _shape;
     private readonly Wording _wording;
     private ProductClass _class;
-    private readonly RunLog _log;
-    private readonly RunLog _shapeLog;
+    private readonly WordedLog _log;
+    private readonly WordedLog _shapeLog;
     private ElementMaterial _material = new();
     private bool _hasCuts;
 

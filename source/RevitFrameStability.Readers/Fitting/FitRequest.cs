@@ -15,7 +15,7 @@ internal sealed record FitRequest
     public required ElementKind? Kind { get; init; }
 
     /// <summary>From <see cref="NewLog"/>.</summary>
-    public required RunLog Log { get; init; }
+    public required WordedLog Log { get; init; }
 
     public Effort Effort { get; init; } = new();
 
@@ -35,7 +35,7 @@ internal sealed record FitRequest
 
     public Vector3? Chord => Axis.Count > 1 && (Axis[^1] - Axis[0]).Length > 1e-3 ? (Axis[^1] - Axis[0]).Normalised() : null;
 
-    public static RunLog NewLog(Language language) => new(Texts.Of<FitRequest>(language));
+    public static WordedLog NewLog(Language language) => new(Texts.Of<FitRequest>(language));
 
     /// <summary>Says so where a level element has upright faces that are neither along it nor across it.</summary>
     public void ReportSkewEnds(SolidMesh mesh, Vector3 along)

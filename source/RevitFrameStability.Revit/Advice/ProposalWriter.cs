@@ -18,7 +18,7 @@ internal static class ProposalWriter
     /// <exception cref="InputRefusedException">Some element cannot be changed. The message names it.</exception>
     public static int Apply(Document document, Building building, Proposal proposal, Language language)
     {
-        var log = new RunLog(Texts.Of<ModelEdit>(language));
+        var log = new WordedLog(Texts.Of<ModelEdit>(language));
         void Refuse(string key, IEnumerable<string?> names)
         {
             if (names.ToList() is { Count: > 0 } all)

@@ -9,7 +9,7 @@ using Material = Autodesk.Revit.DB.Material;
 namespace RevitFrameStability.Revit.Advice;
 
 /// <summary>Gives elements new sizes and concrete through copies of their types and materials. What the user has is never changed.</summary>
-internal sealed class TypeMaker(Document document, RunLog log)
+internal sealed class TypeMaker(Document document, WordedLog log)
 {
     private readonly Dictionary<string, ElementId> _types = [];
     private readonly Dictionary<(ElementId, double), ElementId> _concretes = [];

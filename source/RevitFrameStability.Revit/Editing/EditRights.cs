@@ -13,7 +13,7 @@ internal sealed class EditRights
     private EditRights(HashSet<ElementId> denied) => _denied = denied;
 
     /// <summary>Asks the central model once, since cached ownership cannot be trusted. Revit forbids it inside a transaction.</summary>
-    public static EditRights Borrow(Document document, IEnumerable<Element> elements, RunLog log)
+    public static EditRights Borrow(Document document, IEnumerable<Element> elements, WordedLog log)
     {
         HashSet<ElementId> wanted = document.IsWorkshared && !document.IsDetached ? [.. elements.Select(element => element.Id)] : [];
         try

@@ -11,11 +11,11 @@ internal sealed class ModelEdit : IDisposable, IFailuresPreprocessor
     public const string ResultsTransaction = "RevitFrameStability results";
 
     private readonly Document _document;
-    private readonly RunLog _log;
+    private readonly WordedLog _log;
     private readonly TransactionGroup _group;
     private readonly List<string> _errors = [];
 
-    public ModelEdit(Document document, string undoName, RunLog log)
+    public ModelEdit(Document document, string undoName, WordedLog log)
     {
         if (document.IsReadOnly || document.IsLinked)
             throw new InputRefusedException(log.Text("edit.readOnly"));

@@ -13,7 +13,7 @@ using Wall = Autodesk.Revit.DB.Wall;
 namespace RevitFrameStability.Revit.Extraction;
 
 /// <summary>Reads the elements of one model. One that cannot be read is listed with the reason, and does not stop the rest.</summary>
-internal sealed class ElementReader(SourceModel model, MaterialReader materials, RunLog shapes, RunLog log)
+internal sealed class ElementReader(SourceModel model, MaterialReader materials, WordedLog shapes, WordedLog log)
 {
     private readonly FloorOpenings _openings = new(model);
     private readonly RebarReader _rebar = new(model);

@@ -13,7 +13,7 @@ namespace RevitFrameStability.Revit.Extraction;
 /// <summary>One element being read: its geometry in metres, and where to report how it was read.</summary>
 /// <param name="Shapes">A log with the messages of the shape fitting.</param>
 /// <param name="Log">A log with the messages of this assembly.</param>
-internal sealed record ElementSource(SourceModel Model, Element Element, RunLog Shapes, RunLog Log)
+internal sealed record ElementSource(SourceModel Model, Element Element, WordedLog Shapes, WordedLog Log)
 {
     public string Id { get; } = Model.IdOf(Element);
 

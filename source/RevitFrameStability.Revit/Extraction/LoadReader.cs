@@ -21,10 +21,10 @@ internal static class LoadReader
     /// <summary>A line load that varies becomes this many uniform pieces, with the same total.</summary>
     private const int Steps = 8;
 
-    public static List<AppliedLoad> Read(SourceModel model, RunLog log) =>
+    public static List<AppliedLoad> Read(SourceModel model, WordedLog log) =>
         [.. model.Standing(Categories).OfType<LoadBase>().Where(load => !load.IsReaction).SelectMany(load => Read(model, load, log))];
 
-    private static IEnumerable<AppliedLoad> Read(SourceModel model, LoadBase load, RunLog log)
+    private static IEnumerable<AppliedLoad> Read(SourceModel model, LoadBase load, WordedLog log)
     {
         var id = model.IdOf(load);
         var nature = load.LoadCaseId.IsValid()
@@ -59,7 +59,7 @@ internal static class LoadReader
         );
     }
 
-    private static IEnumerable<Piece>? Pieces(SourceModel model, LoadBase load, RunLog log) =>
+    private static IEnumerable<Piece>? Pieces(SourceModel model, LoadBase load, WordedLog log) =>
         load switch
         {
             { OrientTo: not LoadOrientTo.Project } => null,
@@ -104,7 +104,7 @@ internal static class LoadReader
     }
 
     /// <summary>Null for a load on a wall, which has no area in plan, or one too great to be meant.</summary>
-    private static List<Piece>? Over(SourceModel model, AreaLoad load, RunLog log)
+    private static List<Piece>? Over(SourceModel model, AreaLoad load, WordedLog log)
     {
         var rings = load.GetLoops()
             .Select(loop => model.Ring(loop).Select(PointArithmetic.AsVector).ToArray())

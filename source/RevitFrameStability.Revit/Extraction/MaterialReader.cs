@@ -26,7 +26,7 @@ internal sealed record CoreLayer(double Before, double Thickness, double After, 
 }
 
 /// <summary>Finds what elements are made of. Each of Revit's materials is read once, however many placements of a link bring it.</summary>
-internal sealed class MaterialReader(RunLog log)
+internal sealed class MaterialReader(WordedLog log)
 {
     private readonly Dictionary<string, Material> _read = [];
 

@@ -29,7 +29,7 @@ internal static class ModelReader
 
     public static Building Read(Document document, Language language, CancellationToken cancellation = default)
     {
-        var (shapes, log) = (FitRequest.NewLog(language), new RunLog(Texts.Of<ElementSource>(language)));
+        var (shapes, log) = (FitRequest.NewLog(language), new WordedLog(Texts.Of<ElementSource>(language)));
         if (document.IsFamilyDocument)
             throw new InputRefusedException(log.Text("read.family"));
         var materials = new MaterialReader(log);
@@ -80,7 +80,7 @@ internal static class ModelReader
                 .ThenBy(level => level.Id, StringComparer.Ordinal),
         ];
 
-    private static void ReportWhatIsLeft(SourceModel model, MaterialReader materials, RunLog log)
+    private static void ReportWhatIsLeft(SourceModel model, MaterialReader materials, WordedLog log)
     {
         if (model.Standing(BuiltInCategory.OST_Columns) is { Count: > 0 } architectural)
             log.Info("revitArchitecturalColumns", architectural.Select(model.IdOf));

@@ -79,7 +79,7 @@ internal sealed record SourceModel(Document Document, Transform Placement, strin
         };
 
     /// <summary>This model, then each placement of each link that it shows, with their own attached links.</summary>
-    public IEnumerable<SourceModel> WithLinks(RunLog log)
+    public IEnumerable<SourceModel> WithLinks(WordedLog log)
     {
         yield return this;
         foreach (var link in Standing(BuiltInCategory.OST_RvtLinks).OfType<RevitLinkInstance>())

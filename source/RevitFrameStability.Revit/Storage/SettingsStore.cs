@@ -34,7 +34,7 @@ internal static class SettingsStore
 
     public static void Write(Document document, string json, Language language)
     {
-        var log = new RunLog(Texts.Of<ModelEdit>(language));
+        var log = new WordedLog(Texts.Of<ModelEdit>(language));
         var storage = Find(document);
         if (storage is not null && !EditRights.Borrow(document, [storage], log).Allow(storage))
             throw new InputRefusedException(log.Text("settings.owned"));

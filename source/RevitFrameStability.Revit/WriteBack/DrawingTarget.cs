@@ -6,7 +6,7 @@ using RevitFrameStability.Revit.Storage;
 namespace RevitFrameStability.Revit.WriteBack;
 
 /// <summary>The document in which views, schedules and notes are being made, and what of the add-in's it holds already.</summary>
-internal sealed class DrawingTarget(Document document, OwnElements own, EditRights rights, RunLog log)
+internal sealed class DrawingTarget(Document document, OwnElements own, EditRights rights, WordedLog log)
 {
     private Names? _viewNames;
     private ElementId? _solidFill;
@@ -15,7 +15,7 @@ internal sealed class DrawingTarget(Document document, OwnElements own, EditRigh
 
     public OwnElements Own => own;
 
-    public RunLog Log => log;
+    public WordedLog Log => log;
 
     /// <summary>Found by what it is, since its name is in Revit's language.</summary>
     public ElementId SolidFill =>

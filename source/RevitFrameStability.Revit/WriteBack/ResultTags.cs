@@ -26,7 +26,7 @@ internal static class ResultTags
     /// <returns>How many tags and how many notes were added.</returns>
     public static (int Tags, int Notes) Tag(Document document, View view, Language language)
     {
-        var log = new RunLog(Texts.Of<ModelEdit>(language));
+        var log = new WordedLog(Texts.Of<ModelEdit>(language));
         if (view is not (ViewPlan or ViewSection or View3D { IsLocked: true }) || view.IsTemplate)
             throw new InputRefusedException(log.Text("tag.wrongView"));
         var own = new OwnElements(document);
@@ -69,7 +69,7 @@ internal static class ResultTags
     private static string RoleOf(Element member, View view) => $"{Label}{member.UniqueId} {view.UniqueId}";
 
     /// <summary>The members in the view that the latest run checked or tried to.</summary>
-    private static List<Element> CurrentMembers(Document document, View view, RunLog log)
+    private static List<Element> CurrentMembers(Document document, View view, WordedLog log)
     {
         var latest = document.Instances(Collect.MemberCategories).Select(SharedParameter.Run.TextOf).Max(StringComparer.Ordinal)
             ?? throw new InputRefusedException(log.Text("tag.noResults"));

@@ -14,7 +14,7 @@ internal static class ResultWriter
     /// <returns>What could not be written, and why.</returns>
     public static IReadOnlyList<Finding> Write(Document document, CheckRun run, DateTimeOffset time)
     {
-        var log = new RunLog(Texts.Of<ModelEdit>(run.Results.Language));
+        var log = new WordedLog(Texts.Of<ModelEdit>(run.Results.Language));
         var values = new ResultValues(run.Results, time, log.Texts);
         values.ByUniqueId[document.ProjectInformation.UniqueId] = values.Project;
         var own = new OwnElements(document);
@@ -43,7 +43,7 @@ internal static class ResultWriter
     /// <param name="activeView">Revit cannot delete the view that it shows.</param>
     public static IReadOnlyList<Finding> Clear(Document document, ElementId activeView, Language language)
     {
-        var log = new RunLog(Texts.Of<ModelEdit>(language));
+        var log = new WordedLog(Texts.Of<ModelEdit>(language));
         var own = new OwnElements(document);
         var targets = Candidates(document).FindAll(HasResults);
         var rights = EditRights.Borrow(document, targets.Concat(own.All), log);
@@ -71,7 +71,7 @@ internal static class ResultWriter
 
     private static bool HasResults(Element element) => SharedParameter.Run.TextOf(element) is not null;
 
-    private static List<Element> Editable(IEnumerable<Element> elements, EditRights rights, RunLog log)
+    private static List<Element> Editable(IEnumerable<Element> elements, EditRights rights, WordedLog log)
     {
         var split = elements.ToLookup(rights.Allow);
         if (split[false].Any())

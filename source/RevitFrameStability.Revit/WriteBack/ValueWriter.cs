@@ -6,7 +6,7 @@ using RevitFrameStability.Revit.Parameters;
 namespace RevitFrameStability.Revit.WriteBack;
 
 /// <summary>Brings the output parameters of elements to given values, and touches none that has its value already.</summary>
-internal sealed class ValueWriter(RunLog log)
+internal sealed class ValueWriter(WordedLog log)
 {
     /// <summary>Those with no value given are cleared.</summary>
     public void Write(Element element, IReadOnlyDictionary<SharedParameter, object?>? values)

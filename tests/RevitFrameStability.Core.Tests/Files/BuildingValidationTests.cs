@@ -68,7 +68,7 @@ public class BuildingValidationTests
     [TestCase("""{"wind": {"forcesX": [100000, 250000]}}""", "wind.forcesX: 250000 is outside")]
     public void ASettingOutOfRangeIsRefusedWithItsLikelyUnit(string json, string message) =>
         Assert.That(
-            () => SettingsValidation.Validate(SettingsFile.Parse(json), new RunLog().Texts),
+            () => SettingsValidation.Validate(SettingsFile.Parse(json), new WordedLog().Texts),
             Throws.TypeOf<InputRefusedException>().With.Message.Contains(message)
         );
 
@@ -96,5 +96,5 @@ public class BuildingValidationTests
 
     private static Building Changed(string from, string to) => BuildingFile.Parse(Valid.Replace(from, to, StringComparison.Ordinal));
 
-    private static void Validate(Building building) => BuildingValidation.Validate(building, new RunLog().Texts);
+    private static void Validate(Building building) => BuildingValidation.Validate(building, new WordedLog().Texts);
 }

@@ -41,7 +41,7 @@ public class DoubtfulValuesTests
     [TestCase(1, 0, 210, "doubtfulValue")]
     public void AnOpeningInAnotherUnitOrFromAnotherDatumIsReported(double offset, double sill, double height, string code)
     {
-        var log = new RunLog();
+        var log = new WordedLog();
         var opening = new WallOpening
         {
             Offset = offset,
@@ -59,7 +59,7 @@ public class DoubtfulValuesTests
             Thickness = 0.2,
             Openings = [opening],
         };
-        new DoubtfulValues(log).Report(new() { Walls = [wall] }, new());
+        new DoubtfulValues(log, log.Texts).Report(new() { Walls = [wall] }, new());
 
         Assert.That(string.Concat(log.Findings.Select(finding => finding.Code)), Is.EqualTo(code));
     }
@@ -86,8 +86,8 @@ public class DoubtfulValuesTests
     [Test]
     public void TheSamplesRaiseNoDoubt([Values("core-18", "office-10", "revit-tower-9", "walls-5")] string name)
     {
-        var (log, stem) = (new RunLog(), Repository.Sample(name));
-        new DoubtfulValues(log).Report(BuildingFile.Read(stem + ".building.json"), SettingsFile.Read(stem + ".settings.json"));
+        var (log, stem) = (new WordedLog(), Repository.Sample(name));
+        new DoubtfulValues(log, log.Texts).Report(BuildingFile.Read(stem + ".building.json"), SettingsFile.Read(stem + ".settings.json"));
 
         Assert.That(log.Findings, Is.Empty);
     }

@@ -79,7 +79,7 @@ public class SettingsFileTests
     [TestCase(40, "stiffness.beams: 40 is outside")]
     public void SettingsMadeInCodeAreHeldToTheSameRanges(double factor, string message) =>
         Assert.That(
-            () => SettingsValidation.Validate(new CheckSettings { Stiffness = new() { Beams = factor } }, new RunLog().Texts),
+            () => SettingsValidation.Validate(new CheckSettings { Stiffness = new() { Beams = factor } }, new WordedLog().Texts),
             Throws.TypeOf<InputRefusedException>().With.Message.Contains(message)
         );
 }

@@ -51,7 +51,7 @@ public partial class TextsTests
     [GeneratedRegex(@"\{(\d+)")]
     private static partial Regex Argument();
 
-    [GeneratedRegex(@"(?:[Ll]og|[Tt]exts)\.(?:Text|Info|Warn|Fail|Incomplete)\(""([\w.]+)""[,)]")]
+    [GeneratedRegex(@"(?:(?:[Ll]og|[Tt]exts)\.(?:Text|Info|Warn|Fail|Incomplete)|new Phrase)\(""([\w.]+)""[,)]")]
     private static partial Regex MessageCall();
 
     [GeneratedRegex(@"\.(?:Setting|Assume)\(""([\w.]+)"",")]

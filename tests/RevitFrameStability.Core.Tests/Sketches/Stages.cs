@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Files;
@@ -23,16 +24,16 @@ internal sealed class Stages
 
     public Stages(Building building, CheckSettings settings = null)
     {
-        settings ??= Sketch.Plain;
-        Model = Idealiser.Idealise(building, settings, Log);
-        _loads = new(() => new(Model, settings, Log));
-        _analysis = new(() => new(Model, Loads, settings, Log));
+        var basis = new DesignBasis(settings ?? Sketch.Plain, Log);
+        Model = Idealiser.Idealise(building, basis);
+        _loads = new(() => new(Model, basis));
+        _analysis = new(() => new(Model, Loads, basis));
     }
 
     public Stages(Sketch sketch, Func<ModelSettings, ModelSettings> model = null)
         : this(sketch.Build(), Sketch.Plain with { Model = model?.Invoke(Sketch.Plain.Model) ?? Sketch.Plain.Model }) { }
 
-    public RunLog Log { get; } = new();
+    public WordedLog Log { get; } = new();
 
     public AnalyticalModel Model { get; }
 

@@ -13,15 +13,9 @@ using Region = NetTopologySuite.Geometries.Geometry;
 namespace RevitFrameStability.Core.Actions.Gravity;
 
 /// <summary>Picks the loads of each element from the overrides that reach it: its own, its level's, the roof's, the building's.</summary>
-internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings settings, ActionRules rules, RunLog log)
+internal sealed class FloorLoadRules(AnalyticalModel model, DesignBasis basis)
 {
-    /// <summary>1 kPa of finishes and 1 kPa of light partitions.</summary>
-    private const double DefaultDead = 2;
-
-    /// <summary>NBR 6120 table 10 for stairs in common use; EN 1991-1-1 table 6.2 at its Portuguese value.</summary>
-    private const double StairLive = 3;
-
-    private readonly LevelLoads _levels = new(model, settings.Levels);
+    private readonly LevelLoads _levels = new(model, basis.Settings.Loads.Levels);
     private readonly Dictionary<FloorSlab, List<(Region Region, Imposed Loads)>> _ofSlab = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<double, Region> _shelters = [];
 
@@ -29,14 +23,16 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
         .Floors.SelectMany(floor => floor.Slabs, (floor, slab) => (slab.Slab.Id, Floor: floor))
         .ToLookup(pair => pair.Id, pair => pair.Floor);
 
+    private LoadSettings Settings => basis.Settings.Loads;
+
     /// <summary>An override that gives nothing can be lost with a warning.</summary>
     public static Severity SeverityOfLosing(FloorLoads loads) => loads == new FloorLoads() ? Severity.Warning : Severity.Incomplete;
 
     /// <summary>Says which overrides name nothing that can take them.</summary>
     public void ReportUnused()
     {
-        _levels.Report(log);
-        if (settings.Elements is not { Count: > 0 } given)
+        _levels.Report(basis.Log);
+        if (Settings.Elements is not { Count: > 0 } given)
             return;
         var drawn = model.Physical.Drawn.Elements.ToDictionary(element => element.Id);
         var loaded = model.Physical.Beams.Select(beam => beam.Beam).Concat(model.Physical.Unbracing).SelectMany(one => one.Ids).ToHashSet();
@@ -44,9 +40,9 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
         foreach (var (id, loads) in given)
         {
             if (!drawn.TryGetValue(id, out var element))
-                log.Add(SeverityOfLosing(loads), "loadNamesNoElement", [], id);
+                basis.Log.Add(SeverityOfLosing(loads), "loadNamesNoElement", [], id);
             else if (element is not (Slab or Beam) && !loaded.Contains(id) && !IsLeftOut(id))
-                log.Add(SeverityOfLosing(loads), "elementTakesNoLoad", [id]);
+                basis.Log.Add(SeverityOfLosing(loads), "elementTakesNoLoad", [id]);
         }
     }
 
@@ -62,7 +58,7 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
     public Imposed OwnLoads(Slab slab)
     {
         var own = Own(slab);
-        return Given(own.Dead ?? 0, own.Live ?? (own.Occupancy is { } use ? rules.ImposedLoad(use) : 0), own.Occupancy);
+        return Given(own.Dead ?? 0, own.Live ?? (own.Occupancy is { } use ? basis.Actions.ImposedLoad(use) : 0), own.Occupancy);
     }
 
     public Imposed Of(AppliedLoad load) => Given(load.Dead, load.Live, load.Occupancy);
@@ -74,25 +70,23 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
     public Imposed Of(BuildingElement unbracing) =>
         unbracing switch
         {
-            Slab { Use: SlabUse.Roof } roof => Resolve(Own(roof), _levels.Of(roof), settings.Roof),
+            Slab { Use: SlabUse.Roof } roof => Resolve(Own(roof), _levels.Of(roof), Settings.Roof),
             Slab { Use: not SlabUse.Landing } ramp => Resolve(Own(ramp), _levels.Of(ramp)),
             _ => OfStair(unbracing),
         };
 
     public Imposed Of(Beam beam)
     {
-        var given = settings.Elements?.GetValueOrDefault(beam.Id);
+        var given = Settings.Elements?.GetValueOrDefault(beam.Id);
         return Given(given?.Dead ?? beam.Dead ?? 0, given?.Live ?? beam.Live ?? 0, given?.Occupancy);
     }
 
-    private Imposed Given(double dead, double live, Occupancy? use) => new(dead, live, live == 0 ? default : use ?? BuildingOccupancy());
-
-    private Occupancy BuildingOccupancy() => log.Setting("loads.occupancy", settings.Occupancy, Occupancy.Office);
+    private Imposed Given(double dead, double live, Occupancy? use) => new(dead, live, live == 0 ? default : use ?? basis.Loads.Occupancy);
 
     private List<(Region Region, Imposed Loads)> PartsOf(FloorSlab slab)
     {
         var (own, level) = (Own(slab.Slab), _levels.Of(_floorsOf[slab.Slab.Id].FirstOrDefault()));
-        if (settings.Roof is null)
+        if (Settings.Roof is null)
             return [(slab.Region, Resolve(own, level))];
         if (!_shelters.TryGetValue(slab.Plane, out var shelter))
         {
@@ -103,24 +97,21 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
         List<(Region Region, Imposed Loads)> parts =
         [
             (slab.Region.ClippedTo(shelter), Resolve(own, level)),
-            (slab.Region.Less(shelter), Resolve(own, level, settings.Roof)),
+            (slab.Region.Less(shelter), Resolve(own, level, Settings.Roof)),
         ];
         return parts.FindAll(part => part.Region.Area > 0);
     }
 
     private Imposed OfStair(BuildingElement element)
     {
-        var own = element is Slab landing ? Own(landing) : settings.Elements?.GetValueOrDefault(element.Id) ?? new();
+        var own = element is Slab landing ? Own(landing) : Settings.Elements?.GetValueOrDefault(element.Id) ?? new();
         var loads = Resolve(own, element is Slab slab ? _levels.Of(slab) : null);
-        if (own.Live is not null || loads.Live >= StairLive)
-            return loads;
-        log.Assume("loads.stairs", StairLive);
-        return loads with { Live = StairLive };
+        return own.Live is null ? loads with { Live = basis.Loads.LiveOnStairs(loads.Live) } : loads;
     }
 
     private FloorLoads Own(Slab slab)
     {
-        var given = settings.Elements?.GetValueOrDefault(slab.Id);
+        var given = Settings.Elements?.GetValueOrDefault(slab.Id);
         return new()
         {
             Dead = given?.Dead ?? slab.Dead,
@@ -132,12 +123,10 @@ internal sealed class FloorLoadRules(AnalyticalModel model, LoadSettings setting
     /// <summary>An override that names an occupancy and no live load takes that occupancy's, not the one it replaces.</summary>
     private Imposed Resolve(params FloorLoads?[] overrides)
     {
-        var chain = overrides.OfType<FloorLoads>().Append(settings).ToList();
-        var occupancy = chain.Select(loads => loads.Occupancy).FirstOrDefault(given => given is not null) ?? BuildingOccupancy();
+        var chain = overrides.OfType<FloorLoads>().Append(Settings).ToList();
+        var occupancy = chain.Select(loads => loads.Occupancy).FirstOrDefault(given => given is not null) ?? basis.Loads.Occupancy;
         var live = chain.FirstOrDefault(loads => loads.Live is not null || loads.Occupancy is not null)?.Live;
-        if (live is null)
-            log.Assume("loads.live", SettingValue.Spell(occupancy), rules.ImposedLoad(occupancy));
-        var dead = log.Setting("loads.dead", chain.Select(loads => loads.Dead).FirstOrDefault(given => given is not null), DefaultDead);
-        return new(dead, live ?? rules.ImposedLoad(occupancy), occupancy);
+        var dead = chain.Select(loads => loads.Dead).FirstOrDefault(given => given is not null);
+        return new(basis.Loads.Dead(dead), basis.Loads.Live(live, occupancy), occupancy);
     }
 }

@@ -20,24 +20,18 @@ internal sealed class GravityLoader
     private readonly LooseWeights _loose;
     private readonly FreeLoadPaths _paths;
 
-    private GravityLoader(AnalyticalModel model, LoadSettings settings, ActionRules rules, RunLog log)
+    private GravityLoader(AnalyticalModel model, DesignBasis basis)
     {
-        (_model, _rules, _cases) = (model, new(model, settings, rules, log), new(model));
-        _weighing = new(new(model), model.Materials, log.Setting("loads.selfWeight", settings.SelfWeight, true));
+        (_model, _rules, _cases) = (model, new(model, basis), new(model));
+        _weighing = new(new(model), model.Materials, basis.Loads.SelfWeight);
         var (carriers, soil) = (new Carriers(model), new SoilContact(model));
         _placer = new(model, carriers, _cases);
         _loose = new(model, carriers, _placer, soil, _account);
-        _paths = new(model, carriers, _placer, soil, _loose, _account, log);
+        _paths = new(model, carriers, _placer, soil, _loose, _account, basis.Log);
     }
 
-    public static GravityLoads Load(
-        AnalyticalModel model,
-        LoadSettings settings,
-        ActionRules rules,
-        FloorRules floorRules,
-        RunLog log,
-        CancellationToken cancellation = default
-    ) => new GravityLoader(model, settings, rules, log).Load(floorRules, log, cancellation);
+    public static GravityLoads Load(AnalyticalModel model, DesignBasis basis, CancellationToken cancellation = default) =>
+        new GravityLoader(model, basis).Load(basis.Floors, basis.Log, cancellation);
 
     private GravityLoads Load(FloorRules floorRules, RunLog log, CancellationToken cancellation)
     {

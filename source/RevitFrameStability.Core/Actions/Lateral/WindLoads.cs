@@ -13,31 +13,22 @@ internal static class WindLoads
 
     /// <param name="floors">From the lowest up.</param>
     /// <returns>One for each floor.</returns>
-    public static IReadOnlyList<FloorWind> Along(
-        Axis axis,
-        IReadOnlyList<WindFloor> floors,
-        WindSettings settings,
-        ActionRules rules,
-        RunLog log
-    )
+    public static IReadOnlyList<FloorWind> Along(Axis axis, IReadOnlyList<WindFloor> floors, WindRules wind)
     {
         var exposed = floors.Where(floor => floor.Height > GroundTolerance).ToArray();
         if (exposed.All(floor => floor.Width <= 0))
             return new FloorWind[floors.Count];
 
-        if ((axis == Axis.X ? settings.ForcesX : settings.ForcesY) is { } given)
+        if (wind.GivenForces(axis, exposed.Length) is { } given)
         {
-            return given.Count == exposed.Length && given.All(force => force is >= 0 and < 1e6)
-                ?
-                [
-                    .. new FloorWind[floors.Count - exposed.Length],
-                    .. given.Zip(exposed, (force, floor) => new FloorWind(force, 0, force * floor.Width)),
-                ]
-                : throw new InputRefusedException(log.Text("windForcesUnfit", axis, exposed.Length, given.Count));
+            return
+            [
+                .. new FloorWind[floors.Count - exposed.Length],
+                .. given.Zip(exposed, (force, floor) => new FloorWind(force, 0, force * floor.Width)),
+            ];
         }
 
         var outline = Outline(exposed);
-        var wind = new WindRules(settings, rules, log);
         var pressure = wind.Pressure(axis, outline);
         var firstFloorTakesAll = wind.LowestHalfStorey == LowestHalfStorey.FirstFloor;
         return

@@ -9,7 +9,7 @@ namespace RevitFrameStability.Core.Basis.Members;
 /// The moments of a column too slender for the approximate methods, from a nonlinear analysis of it alone, with imperfection and
 /// creep: NBR 6118 15.8.3.2 and EN 1992-1-1 5.8.6. Any number of threads may ask.
 /// </summary>
-internal sealed class GeneralMethod(CheckSettings settings, RunLog log, IColumnRules rules)
+internal sealed class GeneralMethod(CheckSettings settings, RunLog log, Texts texts, IColumnRules rules)
 {
     /// <summary>NBR 6118 15.8.1.</summary>
     public const double GreatestSlenderness = 200;
@@ -76,9 +76,9 @@ internal sealed class GeneralMethod(CheckSettings settings, RunLog log, IColumnR
             working.Add($"γn1,{plane.Axis}", SlendernessFactor(plane), "1 + 0.01 (λ − 140)/1.4", "15.8.1");
         var clause = IsEurocode ? "5.8.6" : "15.8.3.2";
         if (moment is { } total)
-            working.Add($"Md,tot,{plane.Axis}", total, Unit.Moment, log.Text("generalMethod"), clause);
+            working.Add($"Md,tot,{plane.Axis}", total, Unit.Moment, texts.Text("generalMethod"), clause);
         else
-            working.Add($"e2,{plane.Axis}", plane.EffectiveLength, Unit.Millimetres, log.Text("generalMethodUnstable"), clause);
+            working.Add($"e2,{plane.Axis}", plane.EffectiveLength, Unit.Millimetres, texts.Text("generalMethodUnstable"), clause);
     }
 
     private double SlendernessFactor(BucklingPlane plane) => IsEurocode ? 1 : Math.Max(1, 1 + 0.01 * (plane.Slenderness - 140) / 1.4);

@@ -110,7 +110,7 @@ internal sealed class BasementWalls(BuildingAnalysis analysis, IReadOnlyList<IDe
                 )
                 .ToList();
             var (bent, sheared) = (all.MaxBy(one => Math.Abs(one.Forces.Mz) + one.Cut.MeshMoment), all.MaxBy(one => one.Shear));
-            Occasion At(string name, Cut cut) => new(name, analysis.Log.Text("place." + steelCode, cut.Elevation));
+            Occasion At(string name, Cut cut) => new(name, analysis.Texts.Text("place." + steelCode, cut.Elevation));
             var working = new Working()
                 .Add("K0", analysis.Loads.Earth.Soil!.Coefficient, "1 − sin φ")
                 .Add("pk,max", analysis.Loads.Earth.PressureAt(retaining.Wall.Base), FoundationKinds.Pressure, "K0 (γ z + q)");

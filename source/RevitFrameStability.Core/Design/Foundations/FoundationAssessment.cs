@@ -157,7 +157,7 @@ internal sealed class FoundationAssessment
             Checks =
             [
                 .. result.Checks.Select(check =>
-                    check == pressure ? check with { Title = Log.Text("soilPressureAssumed.title", check.Capacity) } : check
+                    check == pressure ? check with { Title = _basis.Texts.Text("soilPressureAssumed.title", check.Capacity) } : check
                 ),
             ],
         };
@@ -171,7 +171,7 @@ internal sealed class FoundationAssessment
             .WeightOnly.OfType<Wall>()
             .Where(wall => Math.Abs(wall.Base - footing.Top) <= Tolerances.Step)
             .Sum(wall => wall.GrossVolume() * Model.Materials.UnitWeight(wall) * wall.Footprint().AreaShared(plan) / wall.Footprint().Area);
-        var name = Log.Text(masonry > 0 ? "load.ownAndMasonry" : "load.ownWeight");
+        var name = _basis.Texts.Text(masonry > 0 ? "load.ownAndMasonry" : "load.ownWeight");
         checks.Check(new(FootingType.Pad, plan, new(1, 0), [new(plan, [])]), [new(name, DesignSituation.Persistent, [new(masonry)])], []);
         Log.Warn("footingCarriesNoFrame", [footing.Id]);
     }
@@ -233,7 +233,7 @@ internal sealed class FoundationAssessment
             {
                 Status = ElementStatus.NotChecked,
                 Governing = code,
-                GoverningText = Log.Text("governing." + code),
+                GoverningText = _basis.Texts.Text("governing." + code),
             }
         );
         Log.Warn(code, [id]);

@@ -19,15 +19,9 @@ internal static class SoilSprings
     private const double Spread = 4;
 
     /// <summary>The model on its springs: from the footings that are drawn, and elsewhere from those that are needed on rigid ground.</summary>
-    public static AnalyticalModel Under(
-        AnalyticalModel model,
-        BuildingLoads loads,
-        CheckSettings settings,
-        RunLog log,
-        CancellationToken cancellation
-    )
+    public static AnalyticalModel Under(AnalyticalModel model, BuildingLoads loads, DesignBasis basis, CancellationToken cancellation)
     {
-        if (settings.Foundations.SubgradeModulus is not { } modulus)
+        if (basis.Settings.Foundations.SubgradeModulus is not { } modulus)
             return model;
         var (layout, beds, shares) = (new FootingLayout(model), new List<RigidBed>(), new List<BedShare>());
         void Add(FootingType type, Region plan, double underside, IEnumerable<AnalyticalSupport> supports)
@@ -42,17 +36,17 @@ internal static class SoilSprings
         foreach (var footing in layout.All.Where(footing => footing.Stems.Count > 0))
         {
             if (footing.Type is FootingType.Pile or FootingType.PileCap)
-                log.Warn("pilesStayRigid", footing.Ids);
+                basis.Log.Warn("pilesStayRigid", footing.Ids);
             else
                 Add(footing.Type, Working(footing), footing.Underside, footing.Supports);
         }
 
         if (layout.Bare.Count > 0)
         {
-            var rigid = new BuildingAnalysis(model, loads, settings, new(), cancellation);
-            foreach (var (stem, plan, needed) in new NeededFootings(rigid, new(rigid, []), new(settings.Foundations, log)).Of(layout.Bare))
+            var rigid = new BuildingAnalysis(model, loads, new(basis.Settings, new()), cancellation);
+            foreach (var (stem, plan, needed) in new NeededFootings(rigid, new(rigid, []), basis.Soil).Of(layout.Bare))
             {
-                log.Warn(needed.Width is null ? "supportStaysRigid" : "springsFromNeededFootings", needed.ElementIds);
+                basis.Log.Warn(needed.Width is null ? "supportStaysRigid" : "springsFromNeededFootings", needed.ElementIds);
                 Add(needed.Type, plan, model.Nodes[stem.Supports[0].Node].Z, needed.Width is null ? [] : stem.Supports);
             }
         }

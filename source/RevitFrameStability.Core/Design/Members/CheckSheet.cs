@@ -67,7 +67,7 @@ internal sealed class CheckSheet(DesignBasis basis, MemberDemand member)
 
     public MemberResult Close(SteelSource? source) => MemberResult.Merge([new(_checks, _steel, Detailing.Steps, source, member.Storey)]);
 
-    private string TitleOf(string key) => IsLintel ? basis.Log.Text("ofLintel", basis.Log.Text(key)) : basis.Log.Text(key);
+    private string TitleOf(string key) => IsLintel ? basis.Texts.Text("ofLintel", basis.Texts.Text(key)) : basis.Texts.Text(key);
 
     private void Add(CheckKind kind, Unit unit, double demand, double capacity, Occasion occasion, Working? working)
     {

@@ -31,7 +31,7 @@ internal static class ServiceChecks
             CheckKind.Deflection,
             deflection,
             limit + (basis.AllowsCamber ? mostCamber : 0),
-            new(basis.Log.Text("load.quasiPermanent"), place),
+            new(basis.Texts.Text("load.quasiPermanent"), place),
             working
         );
     }
@@ -44,7 +44,7 @@ internal static class ServiceChecks
         var rules = sheet.Basis.Bending;
         var working = new Working().Add("As", service.Tension, Unit.Area).Add("φ", service.Bar, Unit.Millimetres);
         var width = rules.CrackWidth(service, sheet.Basis.Strengths(sheet.Member.FckMpa), moment, working);
-        var load = sheet.Basis.Log.Text(rules.CracksUnderFrequentLoad ? "load.frequent" : "load.quasiPermanent");
+        var load = sheet.Basis.Texts.Text(rules.CracksUnderFrequentLoad ? "load.frequent" : "load.quasiPermanent");
         sheet.Add(CheckKind.CrackWidth, width, rules.CrackLimit, new(load, place), working);
     }
 

@@ -63,7 +63,7 @@ internal sealed class RefinedAnalysis
                         Status = ElementStatus.Fail,
                         Utilisation = null,
                         Governing = "refinedFailure",
-                        GoverningText = _basis.Analysis.Log.Text("governing.refinedFailure"),
+                        GoverningText = _basis.Analysis.Texts.Text("governing.refinedFailure"),
                     }
             );
         }

@@ -35,7 +35,7 @@ internal sealed class RefinedFindings(
         if (!loop.Converged)
         {
             var worst = Enumerable.Range(0, combinations.Count).MinBy(i => Math.Round(result.Combinations[i].LoadReached, 6));
-            var cause = Log.Text(loop.Outcomes[worst].Limit == CrackingLimit.Strain ? "refinedLimit.strain" : "refinedLimit.stability");
+            var cause = new Phrase(loop.Outcomes[worst].Limit == CrackingLimit.Strain ? "refinedLimit.strain" : "refinedLimit.stability");
             var failed = loop.Outcomes.Count(outcome => outcome.Limit != CrackingLimit.None);
             var percent = result.Combinations[worst].PercentReached();
             Log.Fail("refinedNoConvergence", AtFault, combinations[worst].Name, percent, cause, failed, combinations.Count);

@@ -157,10 +157,10 @@ internal sealed class SeismicAssessment
         }
 
         if (settings.Accelerograms is not { Count: > 0 } files)
-            throw new InputRefusedException(log.Text("seismicNoRecords"));
+            throw new InputRefusedException(_analysis.Texts.Text("seismicNoRecords"));
         if (files.Count < RecordSet.FewestRecords)
             log.Warn("seismicFewRecords", [], files.Count, RecordSet.FewestRecords, _code.Clauses.Records);
-        return [.. files.Select(file => (Path.GetFileName(file.File), AccelerogramReader.Read(file, log.Texts)))];
+        return [.. files.Select(file => (Path.GetFileName(file.File), AccelerogramReader.Read(file, _analysis.Texts)))];
     }
 
     /// <summary>Parts that stand closer than they sway would hammer each other.</summary>

@@ -5,6 +5,7 @@ using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
+using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver;
@@ -103,7 +104,7 @@ internal sealed class StabilityAssessment
                 {
                     Status = ElementStatus.Fail,
                     Governing = "memberBuckles",
-                    GoverningText = _analysis.Log.Text("governing.memberBuckles"),
+                    GoverningText = _analysis.Texts.Text("governing.memberBuckles"),
                 }
             );
         return elements;
@@ -112,7 +113,7 @@ internal sealed class StabilityAssessment
     /// <summary>The second-order shape under the combination that governs each axis, and the buckling shapes.</summary>
     public IEnumerable<ViewShape> Shapes()
     {
-        var (model, log) = (_analysis.Model, _analysis.Log);
+        var (model, texts) = (_analysis.Model, _analysis.Texts);
         foreach (var axis in Enum.GetValues<Axis>())
         {
             if (Worst(axis).Governing is { } combination && SecondOrder.Response(combination) is { } response)
@@ -121,7 +122,7 @@ internal sealed class StabilityAssessment
 
         foreach (var (number, (result, mode)) in Enumerable.Range(1, Buckling.Count).Zip(Buckling))
         {
-            var title = log.Text("bucklingShape", number, log.Text("buckling." + result.Kind), result.Factor);
+            var title = texts.Text("bucklingShape", number, new Phrase("buckling." + result.Kind), result.Factor);
             yield return ViewShapes.Of(model, ShapeKind.Buckling, title, mode.Displacement);
         }
     }

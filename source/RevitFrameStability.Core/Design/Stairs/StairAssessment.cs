@@ -38,7 +38,7 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
                 result with
                 {
                     Governing = "stripNotConcrete",
-                    GoverningText = analysis.Log.Text("governing.stripNotConcrete"),
+                    GoverningText = analysis.Texts.Text("governing.stripNotConcrete"),
                 }
             );
             analysis.Log.Warn("stripNotConcrete", [id]);

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
@@ -6,7 +7,7 @@ namespace RevitFrameStability.Core.Mesh.Assembly;
 
 /// <summary>Chooses the longest side of a cell, in metres.</summary>
 /// <param name="scale">Scales the size that the settings give, or that is chosen.</param>
-internal sealed class MeshSizes(ModelSettings settings, double scale, RunLog log)
+internal sealed class MeshSizes(double scale, DesignBasis basis)
 {
     /// <summary>The building's meshes are as fine as gives about this many cells, within the bounds that follow.</summary>
     private const double CellsAimedAt = 6000;
@@ -35,10 +36,11 @@ internal sealed class MeshSizes(ModelSettings settings, double scale, RunLog log
     /// <param name="subject">wall, slab or ramp.</param>
     public double Of(string subject, double area)
     {
-        var size = settings.MeshSize ?? Math.Clamp(Math.Round(4 * Math.Sqrt(area / CellsAimedAt)) / 4, Finest, Coarsest);
-        if (settings.MeshSize is null)
-            log.Assume("model.meshSize", log.Text("meshOf." + subject), size);
-        size = MeshLimit.Allow(scale * size, area, log.Texts);
+        var given = basis.Settings.Model.MeshSize;
+        var size = given ?? Math.Clamp(Math.Round(4 * Math.Sqrt(area / CellsAimedAt)) / 4, Finest, Coarsest);
+        if (given is null)
+            basis.Log.Assume("model.meshSize", new Phrase("meshOf." + subject), size);
+        size = MeshLimit.Allow(scale * size, area, basis.Texts);
         Longest = Math.Max(Longest ?? 0, size);
         return size;
     }

@@ -43,11 +43,11 @@ internal sealed class ModelAssembly
     )
     {
         (_physical, _levels, _settings, _ledger) = (physical, levels, settings, ledger);
-        _sizes = new(settings, meshScale, ledger.Log);
-        var wallModel = physical.Walls.Count == 0 ? WallModel.Bars : ledger.Log.Setting("model.walls", settings.Walls, WallModel.Shells);
+        _sizes = new(meshScale, ledger.Basis);
+        var wallModel = physical.Walls.Count == 0 ? WallModel.Bars : ledger.Basis.Model.Walls;
         var coreBars =
             physical.Walls.Count > 1 && wallModel == WallModel.Bars
-                ? ledger.Log.Setting("model.coreBars", settings.CoreBars, CoreBars.PerWall)
+                ? ledger.Basis.Model.CoreBars
                 : CoreBars.PerWall;
         var wallArea = physical.Walls.Sum(wall => wall.Line().Length * wall.Heights().Length);
         _wallMeshing = new(wallModel, coreBars, wallModel == WallModel.Shells ? _sizes.Of("wall", wallArea) : double.MaxValue);
@@ -86,7 +86,7 @@ internal sealed class ModelAssembly
 
     public AnalyticalModel Finish()
     {
-        var rigidJoints = _physical.Beams.Count > 0 && _ledger.Log.Setting("model.rigidJoints", _settings.RigidJoints, false);
+        var rigidJoints = _physical.Beams.Count > 0 && _ledger.Basis.Model.RigidJoints;
         List<AnalyticalBar> bars = [.. new FrameBars(_skeleton, rigidJoints).All()];
         List<AnalyticalShell> shells = [];
         WallElements walls =

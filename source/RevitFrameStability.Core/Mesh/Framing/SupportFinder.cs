@@ -57,7 +57,7 @@ internal sealed class SupportFinder
     private SupportSettings Restraint(SupportSettings? given) =>
         (given ?? new()) with
         {
-            Kind = given?.Kind ?? _ledger.Log.Setting("model.supports", _settings.Supports, SupportKind.Fixed),
+            Kind = given?.Kind ?? _ledger.Basis.Model.Supports,
         };
 
     private SupportSettings? Given(BuildingElement element) =>

@@ -1,4 +1,5 @@
 using RevitFrameStability.Codes.Nbr6118;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
@@ -36,7 +37,7 @@ internal static class Adviser
     )
     {
         (settings, options) = (settings ?? new(), options ?? new());
-        var log = new RunLog(settings.Language ?? Language.English);
+        var log = new WordedLog(settings.Texts());
         target = Validated(target, log);
         var run = new RunOptions { Logger = options.Logger, Cancellation = options.Cancellation };
         CheckResults Check(Building design) => StabilityCheck.Run(design, settings, run).Results;
@@ -97,7 +98,7 @@ internal static class Adviser
             Message = Message(outcome, target, proposals, asDrawn, log),
             AsDrawn = asDrawn,
             Proposals = proposals,
-            Assumptions = log.Assumptions,
+            Assumptions = log.Texts.Assumptions(log.Defaults),
         };
     }
 
@@ -152,7 +153,7 @@ internal static class Adviser
         return ReferenceEquals(best, start.Proposal) ? null : best;
     }
 
-    private static AdviceTarget Validated(AdviceTarget? target, RunLog log) =>
+    private static AdviceTarget Validated(AdviceTarget? target, WordedLog log) =>
         target switch
         {
             null or { GammaZ: null, Drift: null } => new() { GammaZ = UsualGammaZ },
@@ -165,7 +166,7 @@ internal static class Adviser
             _ => target,
         };
 
-    private static string Message(AdviceOutcome outcome, AdviceTarget target, List<Proposal> proposals, Performance asDrawn, RunLog log)
+    private static string Message(AdviceOutcome outcome, AdviceTarget target, List<Proposal> proposals, Performance asDrawn, WordedLog log)
     {
         var aim = log.Text(
             target.Drift is null ? "advice.aim.gammaZ"

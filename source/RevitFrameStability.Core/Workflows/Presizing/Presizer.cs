@@ -37,9 +37,9 @@ internal sealed class Presizer
     public static FirstSizes Run(Building building, CheckSettings settings, CancellationToken cancellation = default)
     {
         var basis = FirstOrderRun.Admit(building, settings);
-        var log = basis.Log;
+        var texts = basis.Texts;
         var presizer = new Presizer(
-            new FirstOrderRun(building, basis, cancellation).TrySolve() ?? throw new InputRefusedException(log.Text("presize.notSolved"))
+            new FirstOrderRun(building, basis, cancellation).TrySolve() ?? throw new InputRefusedException(texts.Text("presize.notSolved"))
         );
         var storeys = presizer.Model.Floors.Select(floor => floor.Name).ToList();
         List<FirstSize> sizes =
@@ -57,15 +57,14 @@ internal sealed class Presizer
         return new()
         {
             Name = building.Name,
-            Language = log.Texts.Language,
+            Language = texts.Language,
             Standard = presizer._analysis.Rules.Standard,
             Elements = sizes,
-            Assumptions =
-            [
-                .. log.Assumptions.Where(assumption => Relevant.Any(key => assumption.Key.StartsWith(key, StringComparison.Ordinal))),
-            ],
+            Assumptions = texts.Assumptions(basis.Log.Defaults.Where(IsRelevant)),
         };
     }
+
+    private static bool IsRelevant(AppliedDefault applied) => Relevant.Any(key => applied.Key.StartsWith(key, StringComparison.Ordinal));
 
     private FirstSize SizeOf(BuildingElement element, string? storey, double drawn, (double Size, Phrase Rule) rule) =>
         new()
@@ -76,7 +75,7 @@ internal sealed class Presizer
             Storey = storey,
             Drawn = drawn,
             Suggested = rule.Size,
-            Rule = _analysis.Log.Texts.Text(rule.Rule),
+            Rule = _analysis.Texts.Text(rule.Rule),
         };
 
     private List<FirstSize> Slabs() =>

@@ -63,7 +63,7 @@ public class LoadAccountTests
     [Test]
     public void ALeakMakesTheRunIncomplete()
     {
-        var (account, log) = (new LoadAccount(), new RunLog());
+        var (account, log) = (new LoadAccount(), new WordedLog());
         account.Draw([(LoadCaseKey.Dead, 100)]);
         account.LeaveOnSoil([(LoadCaseKey.Dead, 10)]);
         var cases = new Dictionary<LoadCaseKey, LoadCase> { [LoadCaseKey.Dead] = new() { NodalLoads = [new(0, new(0, 0, -89.9))] } };

@@ -20,7 +20,7 @@ public class WindLoadsTests
     private static double[] Forces(IEnumerable<double> heights, double width, WindSettings settings, ActionRules rules = null) =>
         [
             .. WindLoads
-                .Along(Axis.X, [.. heights.Select(z => new WindFloor(z, width, 20))], settings, rules ?? Nbr, new RunLog())
+                .Along(Axis.X, [.. heights.Select(z => new WindFloor(z, width, 20))], Wind(settings, rules ?? Nbr))
                 .Select(wind => wind.Force),
         ];
 
@@ -74,7 +74,7 @@ public class WindLoadsTests
         var settings = Site with { BasicSpeed = 40, Terrain = WindTerrain.II, SizeClass = WindSizeClass.A, MinimumHeight = 10, DragY = 1 };
         const double pressure = 0.613 * 1.6;
 
-        var wind = WindLoads.Along(Axis.Y, [new(-3, 40, 9), new(0, 40, 9), new(4, 20, 9), new(8, 10, 9)], settings, Nbr, new RunLog());
+        var wind = WindLoads.Along(Axis.Y, [new(-3, 40, 9), new(0, 40, 9), new(4, 20, 9), new(8, 10, 9)], Wind(settings, Nbr));
 
         Assert.That(wind.Select(floor => floor.FromBelow / pressure), Is.EqualTo(new[] { 0, 0, 40, 20 }).Within(1e-9));
         Assert.That(wind.Select(floor => floor.FromAbove / pressure), Is.EqualTo(new[] { 0, 0, 20, 0 }).Within(1e-9));
@@ -102,13 +102,13 @@ public class WindLoadsTests
     [Test]
     public void EveryDefaultIsListed([Values] Standard standard, [Values] Language language)
     {
-        var log = new RunLog(language);
+        var log = new WordedLog(language);
 
-        var wind = WindLoads.Along(Axis.Y, [new(60, 20, 10), new(120, 20, 10)], new(), new(standard), log);
+        var wind = WindLoads.Along(Axis.Y, [new(60, 20, 10), new(120, 20, 10)], Wind(new(), new(standard), log));
 
         Assert.That(wind.Select(floor => floor.Force), Is.All.Positive);
         Assert.That(
-            log.Assumptions.Select(assumption => assumption.Key),
+            log.Texts.Assumptions(log.Defaults).Select(assumption => assumption.Key),
             Is.SupersetOf(new[] { "wind.basicSpeed", "wind.terrain", "wind.dragY", "wind.s1", "wind.s3", "wind.minimumHeight" })
         );
     }
@@ -116,10 +116,21 @@ public class WindLoadsTests
     [Test]
     public void ATerrainThatTheStandardLacksIsReplacedWithAWarning()
     {
-        var log = new RunLog();
+        var log = new WordedLog();
 
-        WindLoads.Along(Axis.X, [new(9, 20, 10)], new() { Terrain = WindTerrain.V }, new(Standard.Eurocode), log);
+        WindLoads.Along(Axis.X, [new(9, 20, 10)], Wind(new() { Terrain = WindTerrain.V }, new(Standard.Eurocode), log));
 
         Assert.That(log.Findings.Single().Message, Does.Contain("Category IV"));
+    }
+
+    private static WindRules Wind(WindSettings wind, ActionRules rules, RunLog log = null)
+    {
+        var settings = new CheckSettings
+        {
+            Standard = rules.Standard,
+            Annex = rules.Annex,
+            Wind = wind,
+        };
+        return new DesignBasis(settings, log ?? new()).Wind;
     }
 }

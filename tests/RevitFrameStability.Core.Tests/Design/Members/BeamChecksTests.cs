@@ -105,7 +105,7 @@ public class BeamChecksTests
     [Test]
     public void OnlyTorsionThatEquilibriumNeedsCanFailABeam([Values] Standard standard)
     {
-        var (beam, log) = (Beam(0.2, 0.5, 6, 10).WithForces(at => at with { T = 60 }), new RunLog());
+        var (beam, log) = (Beam(0.2, 0.5, 6, 10).WithForces(at => at with { T = 60 }), new WordedLog());
         Assert.That(beam.Checked(Under(standard), log).Utilisation, Is.LessThan(0.3));
         Assert.That(log.Findings.Single().Code, Is.EqualTo("torsionShed"));
         var result = (beam with { HasEquilibriumTorsion = true }).Checked(Under(standard));

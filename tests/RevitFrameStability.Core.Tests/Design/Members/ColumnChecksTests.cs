@@ -186,7 +186,7 @@ public class ColumnChecksTests
     [Test]
     public void ConcreteBeyondTheStandardIsCheckedAsItsStrongestClass()
     {
-        var log = new RunLog();
+        var log = new WordedLog();
         Assert.That((Column(0.3, 0.3, 900) with { FckMpa = 120 }).Checked(Nbr, log).Checks[0].Step("fck"), Is.EqualTo(90));
         Assert.That(log.Findings.Single().Code, Is.EqualTo("concreteBeyondStandard"));
     }

@@ -114,7 +114,7 @@ internal static class SampleMembers
             ],
         };
 
-    public static MemberResult Checked(this MemberDemand demand, CheckSettings settings, RunLog log = null) =>
+    public static MemberResult Checked(this MemberDemand demand, CheckSettings settings, WordedLog log = null) =>
         new MemberChecker(new(settings, log ?? new())).Check(demand);
 
     public static Check Of(this MemberResult result, string code) => result.Checks.Single(check => check.Code == code);

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
@@ -30,10 +31,11 @@ public class SixStoreyBuildingTests
         double moment
     )
     {
-        var (example, log) = (new SixStoreyBuilding(width, depth, fck), new RunLog());
-        var model = Idealiser.Idealise(example.Build(), example.Ordinary, log);
+        var example = new SixStoreyBuilding(width, depth, fck);
+        var basis = new DesignBasis(example.Ordinary, new());
+        var model = Idealiser.Idealise(example.Build(), basis);
         var stability = new StabilityAssessment(
-            new BuildingAnalysis(model, new BuildingLoads(model, example.Ordinary, log), example.Ordinary, log)
+            new BuildingAnalysis(model, new BuildingLoads(model, basis), basis)
         );
         var (alongX, column) = (stability.Worst(Axis.X), model.Bars.ToList().FindIndex(bar => bar.Element.Id == "P7-1"));
         var result = stability[alongX];

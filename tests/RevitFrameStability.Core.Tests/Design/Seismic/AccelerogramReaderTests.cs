@@ -18,7 +18,7 @@ public class AccelerogramReaderTests
         """;
 
     private static readonly double[] Motion = [0, 0.25, -0.5, 1, -0.25, 0, 0.25, -0.5, 1, -0.25, 0.5, 0];
-    private static readonly Texts English = new RunLog().Texts;
+    private static readonly Texts English = new WordedLog().Texts;
     private static readonly AccelerogramReader Reader = new("motion.txt", English);
 
     private static string Table(string row, string culture = "") =>

@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Seismic;
 using RevitFrameStability.Core.Mesh;
@@ -14,13 +15,14 @@ namespace RevitFrameStability.Core.Tests.Design.Seismic;
 internal sealed class Shaken
 {
     private readonly AnalyticalModel _model;
-    private readonly RunLog _log;
+    private readonly WordedLog _log;
 
     public Shaken(Building building, CheckSettings settings)
     {
         _log = new(settings.Language ?? Language.English);
-        _model = Idealiser.Idealise(building, settings, _log);
-        Assessment = new(new(_model, new BuildingLoads(_model, settings, _log), settings, _log), settings.Seismic);
+        var basis = new DesignBasis(settings, _log);
+        _model = Idealiser.Idealise(building, basis);
+        Assessment = new(new(_model, new BuildingLoads(_model, basis), basis), settings.Seismic);
         Result = Assessment.AddTo(new CheckResults { Verdict = Verdict.Pass }).Seismic;
     }
 

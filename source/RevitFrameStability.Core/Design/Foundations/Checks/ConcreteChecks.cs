@@ -150,7 +150,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
             FoundationKinds.Tie,
             tie,
             strip.Section.Steel(false) * strengths.Fyd,
-            new(state.Name, sheet.Basis.Log.Text("place." + steelCode)),
+            new(state.Name, sheet.Basis.Texts.Text("place." + steelCode)),
             working
         );
         sheet.Require(steelCode, Math.Max(strip.LeastSteel, tie / strengths.Fyd), Unit.AreaPerMetre);
@@ -158,7 +158,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
 
     private void Slab(List<(Cantilever Side, BearingState State)> sides, string steelCode)
     {
-        var place = sheet.Basis.Log.Text("place." + steelCode);
+        var place = sheet.Basis.Texts.Text("place." + steelCode);
         var (state, moment) = sides
             .Select(one =>
                 (

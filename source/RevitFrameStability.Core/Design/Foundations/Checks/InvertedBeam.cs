@@ -30,7 +30,7 @@ internal sealed class InvertedBeam(CheckSheet sheet, StripChecks strip, Bearing 
                     ),
             ];
         var (faces, sheared) = (ClearOf(0), ClearOf(strip.Depth));
-        Occasion At(BearingState state, double x) => new(state.Name, sheet.Basis.Log.Text("place.along", x - length.From));
+        Occasion At(BearingState state, double x) => new(state.Name, sheet.Basis.Texts.Text("place.along", x - length.From));
         foreach (var situation in states.GroupBy(state => state.Situation).Where(_ => faces.Count > 0))
         {
             var moments = faces.SelectMany(x => Cuts(situation, x)).ToList();

@@ -37,7 +37,7 @@ internal static class BeamChecks
     }
 
     public static string Place(DesignBasis basis, BeamDemand beam, int station) =>
-        basis.Log.Text("place.along", Math.Max(0, beam.AlongElement(beam.Stations[station])));
+        basis.Texts.Text("place.along", Math.Max(0, beam.AlongElement(beam.Stations[station])));
 
     private static void CheckShear(CheckSheet sheet, BeamDemand beam, BeamSection section)
     {

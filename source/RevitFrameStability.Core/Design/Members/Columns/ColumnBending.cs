@@ -113,7 +113,7 @@ internal sealed class ColumnBending
         Fill(set, steel, loads, working, point / Places.Length);
         if (_rules.HasBiaxialCriterion && shape.IsRectangle)
             BiaxialCriterion.Show(SurfaceOf(set), strengths, loads[point], steel, working);
-        var place = sheet.Basis.Log.Text(isEnvelope ? "place.minimumMoment" : Places[point % Places.Length]);
+        var place = sheet.Basis.Texts.Text(isEnvelope ? "place.minimumMoment" : Places[point % Places.Length]);
         sheet.AddScaled(kind, loads[point], _column.LeastSide, utilisation, new(CombinationOf(set).Name, place), working);
     }
 

@@ -94,7 +94,7 @@ internal sealed class ColumnHinges
             DuctilityKinds.StrongColumn,
             demand,
             joint.Columns,
-            new(_basis.Log.Text("load.capacityDesign"), _basis.Log.Text(place)),
+            new(_basis.Texts.Text("load.capacityDesign"), _basis.Texts.Text(place)),
             working
         );
         var share = joint.Columns > 0 ? demand * Weakest(axis) / joint.Columns : demand / 2;

@@ -75,7 +75,7 @@ internal sealed class DuctileWallChecks(DesignBasis basis, DuctileStructure stru
     {
         var (atBase, atTop) = (_base.SeismicPeak(0, at => at.My), stack[^1].Pier.SeismicPeak(^1, at => at.My));
         var moment = DuctileWalls.EnvelopeMoment(atBase, atTop, level, _height, Shift * _base.Shape.Depth);
-        var name = basis.Log.Text("load.capacityDesign");
+        var name = basis.Texts.Text("load.capacityDesign");
         var loaded = pier with
         {
             Combinations =

@@ -60,7 +60,7 @@ internal static class SeismicForces
     )
     {
         var forces = axis == ShearAxis.Z ? new MemberForces { Vz = shear } : new MemberForces { Vy = shear };
-        var loaded = member with { Combinations = [new(sheet.Basis.Log.Text("load.capacityDesign"), DesignSituation.Seismic, [forces])] };
+        var loaded = member with { Combinations = [new(sheet.Basis.Texts.Text("load.capacityDesign"), DesignSituation.Seismic, [forces])] };
         return new WebShear(sheet, loaded, web, axis)
         {
             StrutKind = DuctilityKinds.CapacityShear,

@@ -43,7 +43,7 @@ internal static class SlabChecks
         return sheet.Close(section.Source);
     }
 
-    public static string Place(DesignBasis basis, Point2 at) => basis.Log.Text("place.plan", at.X, at.Y);
+    public static string Place(DesignBasis basis, Point2 at) => basis.Texts.Text("place.plan", at.X, at.Y);
 
     /// <summary>Returns the steel required, of the two directions the greater.</summary>
     private static double CheckFace(DesignBasis basis, StripChecks strip, DesignSituation situation, SlabSample[] samples, bool isTop)

@@ -16,9 +16,9 @@ internal sealed class EurocodeRegularity
     private readonly LateralLayout _layout;
     private readonly IrregularityList _list;
 
-    public EurocodeRegularity(LateralLayout layout, RunLog log)
+    public EurocodeRegularity(LateralLayout layout, RunLog log, Texts texts)
     {
-        (_layout, _list) = (layout, new(log));
+        (_layout, _list) = (layout, new(log, texts));
         Diaphragms = layout.Part.Storeys.ToDictionary(storey => storey, storey => layout.DiaphragmOf(storey, regularInPlan: true));
         IsTorsionallyFlexible = Add("torsionallyFlexible", storey =>
             Axes.Any(axis => !Regularity.IsTorsionallyStiff(layout.TorsionalRadius(storey, axis), storey.Top.RadiusOfGyration))

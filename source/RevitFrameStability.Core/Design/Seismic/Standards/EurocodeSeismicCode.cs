@@ -71,7 +71,7 @@ internal sealed class EurocodeSeismicCode : SeismicCode
     public override SeismicDesign Design(LateralLayout layout)
     {
         var part = layout.Part;
-        var regularity = new EurocodeRegularity(layout, Log);
+        var regularity = new EurocodeRegularity(layout, Log, Chosen.Texts);
         var ductility = DuctilityClassOf(layout);
         var axes = Enum.GetValues<Axis>().ToDictionary(axis => axis, axis => Classify(layout, axis, regularity, ductility));
         var hasWallsOnly = regularity.InPlan && axes.Values.All(axis => axis.Type == StructuralType.UncoupledWalls);
@@ -150,7 +150,7 @@ internal sealed class EurocodeSeismicCode : SeismicCode
         {
             return NationalSeismicAction.PortugueseZones.TryGetValue(zone.ToString(CultureInfo.InvariantCulture), out var ofZone)
                 ? ofZone
-                : throw new InputRefusedException(Log.Text("seismicNoSuchZone", type, zone));
+                : throw new InputRefusedException(Chosen.Texts.Text("seismicNoSuchZone", type, zone));
         }
 
         var acceleration = Chosen.ReferenceAcceleration;
@@ -239,7 +239,7 @@ internal sealed class EurocodeSeismicCode : SeismicCode
         var asked = Log.Setting("seismic.method", Settings.Method, isAllowed ? SeismicMethod.LateralForce : SeismicMethod.Modal);
         if (asked != SeismicMethod.LateralForce || isAllowed)
             return asked;
-        var reason = regularInElevation ? Log.Text("seismicPeriodTooLong", period, limit) : Log.Text("seismicNotRegularInElevation");
+        Phrase reason = regularInElevation ? new("seismicPeriodTooLong", period, limit) : new("seismicNotRegularInElevation");
         Log.Warn("seismicMethodRefused", [], Clause("4.3.3.2.1(2)"), reason);
         return SeismicMethod.Modal;
     }

@@ -5,7 +5,7 @@ using RevitFrameStability.Core.Results;
 namespace RevitFrameStability.Core.Design.Seismic.Standards;
 
 /// <summary>Gathers the irregularities of one part, and makes a finding of each.</summary>
-internal sealed class IrregularityList(RunLog log)
+internal sealed class IrregularityList(RunLog log, Texts texts)
 {
     private readonly List<Irregularity> _found = [];
 
@@ -34,7 +34,7 @@ internal sealed class IrregularityList(RunLog log)
         var irregularity = new Irregularity
         {
             Code = code,
-            Message = log.Text(code, [NamesOf(where), .. arguments]),
+            Message = texts.Text(code, [NamesOf(where), .. arguments]),
             Storeys = [.. where.Select(storey => storey.Floor.Name).Distinct()],
             ElementIds = [.. (elementIds ?? []).Distinct().Order(StringComparer.Ordinal)],
         };

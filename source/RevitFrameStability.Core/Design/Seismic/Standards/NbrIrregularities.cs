@@ -14,9 +14,9 @@ internal sealed class NbrIrregularities
     private readonly string _title;
     private readonly List<(string Id, Interval Span)> _overstrong = [];
 
-    public NbrIrregularities(LateralLayout layout, SeismicCategory category, string title, RunLog log)
+    public NbrIrregularities(LateralLayout layout, SeismicCategory category, string title, RunLog log, Texts texts)
     {
-        (_layout, _list, _title) = (layout, new(log), title);
+        (_layout, _list, _title) = (layout, new(log, texts), title);
         if (category != SeismicCategory.A)
         {
             IsTorsional = FindTorsion();

@@ -29,7 +29,7 @@ internal sealed class NbrSeismicCode : SeismicCode
     {
         var (settings, edition, category) = (chosen.Given, chosen.Edition, chosen.Importance);
         if (category == ImportanceClass.IV)
-            throw new InputRefusedException(log.Text("seismicNoSuchUse"));
+            throw new InputRefusedException(chosen.Texts.Text("seismicNoSuchUse"));
         var acceleration = settings is { ReferenceAcceleration: null, Zone: { } zone }
             ? SeismicSite.ZoneAcceleration(zone)
             : chosen.ReferenceAcceleration / G;
@@ -88,7 +88,7 @@ internal sealed class NbrSeismicCode : SeismicCode
 
     public override SeismicDesign Design(LateralLayout layout)
     {
-        var found = new NbrIrregularities(layout, Category, _title, Log);
+        var found = new NbrIrregularities(layout, Category, _title, Log, Chosen.Texts);
         return new()
         {
             Factors = Enum.GetValues<Axis>().ToDictionary(axis => axis, axis => FactorsOf(layout, axis)),

@@ -90,7 +90,7 @@ internal sealed class DesignSearch
             ? CandidateOf(trial)
             : null;
 
-    private Candidate CandidateOf(Trial trial) => new(trial.Scheme, trial.Scheme.Changes(_groups, _log.Texts), trial.Cost - _asDrawn.Cost);
+    private Candidate CandidateOf(Trial trial) => new(trial.Scheme, trial.Scheme.Changes(_groups, _settings.Texts()), trial.Cost - _asDrawn.Cost);
 
     private static (double Worst, double Cost) Rank(Trial trial) => (Math.Max(1, trial.Worst), trial.Cost);
 
@@ -135,7 +135,7 @@ internal sealed class DesignSearch
     {
         if (_trials.TryGetValue(design.Key, out var known))
             return known;
-        var changed = BuildingChanges.Apply(_building, design.Changes(_groups, _log.Texts));
+        var changed = BuildingChanges.Apply(_building, design.Changes(_groups, _settings.Texts()));
         var analysis = new FirstOrderRun(changed, new(_settings, new()), _options.Cancellation).TrySolve();
         var trial = _trials[design.Key] = analysis is null ? null : Trial.Of(design, analysis, _target, _seismic, _groups, _prices);
         _options.Logger.Information(

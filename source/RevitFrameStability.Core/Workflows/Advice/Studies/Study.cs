@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
@@ -27,15 +28,15 @@ internal static class Study
     /// <exception cref="InputRefusedException">The building, the settings or the grid cannot be used as given.</exception>
     public static StudyResults Run(Building building, CheckSettings settings, StudyGrid grid, AdviceOptions options)
     {
-        var log = FirstOrderRun.Admit(building, settings).Log;
+        var (log, texts) = (FirstOrderRun.Admit(building, settings).Log, settings.Texts());
         var (parameters, prices) = (
-            ParametersOf(grid, building, settings, log.Texts, options.Cancellation),
+            ParametersOf(grid, building, settings, texts, options.Cancellation),
             new Prices(settings.Advice, log)
         );
         var count = parameters.Aggregate(1.0, (product, parameter) => product * parameter.Values.Count);
         if (parameters.Count == 0 || count > MostVariants)
             throw new InputRefusedException(
-                parameters.Count == 0 ? log.Text("study.nothingVaried") : log.Text("study.tooMany", count, MostVariants)
+                parameters.Count == 0 ? texts.Text("study.nothingVaried") : texts.Text("study.tooMany", count, MostVariants)
             );
 
         var variants = new List<StudyVariant>();
@@ -56,10 +57,10 @@ internal static class Study
         return new()
         {
             Name = building.Name,
-            Language = log.Texts.Language,
+            Language = texts.Language,
             Parameters = [.. parameters.Select(one => one.Title)],
             Variants = variants,
-            Assumptions = log.Assumptions,
+            Assumptions = texts.Assumptions(log.Defaults),
         };
     }
 
