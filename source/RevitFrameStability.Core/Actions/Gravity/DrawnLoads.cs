@@ -18,6 +18,9 @@ internal sealed class DrawnLoads(AnalyticalModel model, FloorLoadRules rules, We
     /// <summary>A slab's load is worth placing on no less than this, in m².</summary>
     private const double LeastArea = 1e-4;
 
+    /// <summary>A slab that is taken as a footing is a floor too from this area, in m².</summary>
+    private const double SmallestRaft = 25;
+
     private PhysicalModel Physical => model.Physical;
 
     /// <summary>Enters all that is drawn, and what of it is on the soil or left out as whole elements.</summary>
@@ -52,6 +55,8 @@ internal sealed class DrawnLoads(AnalyticalModel model, FloorLoadRules rules, We
         return free;
     }
 
+    private static bool IsARaft(BuildingElement footing) => footing is Slab slab && slab.Footprint().Area >= SmallestRaft;
+
     /// <summary>An element that is in no part of the model, and has no reason to be absent, leaves the account open.</summary>
     /// <returns>The ids of those whose loads go with them. A duplicate's stay, on what fills its place.</returns>
     private HashSet<string> EnterAbsent(List<BuildingElement> absent, LoadAccount account)
@@ -66,7 +71,7 @@ internal sealed class DrawnLoads(AnalyticalModel model, FloorLoadRules rules, We
             var (isOnSoil, isDuplicate) = (isFooting || role == ElementRole.OnSoil, role == ElementRole.Duplicate);
             List<(LoadCaseKey, double)> loads = [(LoadCaseKey.SelfWeight, weighing.Gross(element))];
             if (!isDuplicate && gone.Add(element.Id))
-                loads.AddRange(ImposedOn(element, isFloor: isOnSoil && !isFooting));
+                loads.AddRange(ImposedOn(element, isFloor: isFooting ? IsARaft(element) : isOnSoil));
             account.Draw(loads);
             if (isOnSoil)
                 account.LeaveOnSoil(loads);

@@ -37,6 +37,7 @@ internal sealed class ElasticRaft
 
     private const double CellsPerElasticLength = 4;
     private const double LargestCell = 0.5;
+    private const double FewestCells = 150;
     private const double MostCells = 5000;
 
     /// <summary>Springs that pull less than this share of the load change the rest too little to be taken out.</summary>
@@ -63,7 +64,8 @@ internal sealed class ElasticRaft
         CancellationToken cancellation
     )
     {
-        var size = Math.Max(Math.Min(section.ElasticLength / CellsPerElasticLength, LargestCell), Math.Sqrt(plan.Area / MostCells));
+        var wanted = Math.Min(section.ElasticLength / CellsPerElasticLength, LargestCell);
+        var size = Math.Clamp(wanted, Math.Sqrt(plan.Area / MostCells), Math.Sqrt(plan.Area / FewestCells));
         (_section, _feet, _cancellation, Grid) = (section, feet, cancellation, new(plan, size));
         _areas = new double[Grid.Nodes.Count];
         foreach (var cell in Grid.Cells)
