@@ -48,6 +48,7 @@ public class PagesInBrowserTests : BrowserTest
         await OpenReport(run with { Results = run.Results with { Elements = [.. elements] } });
 
         await Page.ClickAsync(".worst button");
+        await Page.ClickAsync("#details summary:has-text('Along its length')");
 
         Assert.That(await TextOf("#details"), Does.Contain("0.00 to 2.40 m").And.Contain("one member with upper"));
     }

@@ -5,7 +5,7 @@ using RevitFrameStability.Core.Tests.Design.Members;
 using RevitFrameStability.Core.Tests.Sketches;
 using static RevitFrameStability.Core.Tests.Design.Members.SmallBuildings;
 
-namespace RevitFrameStability.Core.Tests.Structure;
+namespace RevitFrameStability.Core.Tests.Joinery;
 
 /// <summary>What each drawn piece of a member keeps of its own, and what it gets back.</summary>
 public class DrawnPiecesTests

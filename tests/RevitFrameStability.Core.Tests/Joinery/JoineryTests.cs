@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Tests.Sketches;
 
-namespace RevitFrameStability.Core.Tests.Structure;
+namespace RevitFrameStability.Core.Tests.Joinery;
 
 /// <summary>Ways of drawing that give the members of the tidy drawing.</summary>
 public class JoineryTests
