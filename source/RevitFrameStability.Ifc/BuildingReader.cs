@@ -28,7 +28,7 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
     {
         var (readings, loads) = (ReadSolids(), new List<AppliedLoad>());
         if (!readings.Any(IsFrame) && model.File.Count(AnalysisModel.IsMember) > 0)
-            readings = [.. readings.Where(reading => reading.Elements.Count > 0), .. ReadAnalysisView(loads)];
+            readings = [.. readings.Where(reading => reading.Elements is [Footing or StairFlight, ..]), .. ReadAnalysisView(loads)];
         RefuseWrongUnit(readings);
         ReportFile();
         foreach (var finding in readings.SelectMany(reading => reading.Findings))
@@ -72,7 +72,7 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
             throw new IfcDataException("ifc.wrongUnit", absurd[0].Unread!.Reason);
     }
 
-    /// <summary>A file with any of these as solids is read from its solids alone.</summary>
+    /// <summary>A file with any of these as solids is read from its solids alone. An analysis view has no footings or stairs.</summary>
     private static bool IsFrame(ElementReading reading) => reading.Elements.Any(element => element is Column or Wall);
 
     private ElementReading[] ReadSolids()

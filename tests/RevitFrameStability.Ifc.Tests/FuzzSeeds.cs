@@ -1,3 +1,5 @@
+using RevitFrameStability.Readers.Solids;
+
 namespace RevitFrameStability.Ifc.Tests;
 
 /// <summary>Small files that between them reach every reader and every fit.</summary>
@@ -9,7 +11,7 @@ internal static class FuzzSeeds
             var ifc = new IfcText();
             write(ifc);
             return ifc.ToString();
-        });
+        }).Append(AnalysisView.AnalysisViewTests.Sample());
 
     private static void EverySolid(IfcText ifc)
     {

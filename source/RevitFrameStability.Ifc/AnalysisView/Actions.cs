@@ -1,5 +1,7 @@
 using System.Globalization;
+using RevitFrameStability.Core;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Files.Validation;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Ifc.Parsing;
 using RevitFrameStability.Ifc.Schema;
@@ -12,9 +14,6 @@ namespace RevitFrameStability.Ifc.AnalysisView;
 /// <summary>The dead and live loads of an analysis model, where they act downwards.</summary>
 internal sealed class Actions(Projects projects, WordedLog log, CancellationToken cancellation)
 {
-    /// <summary>A line load that varies becomes this many uniform pieces, with the same total.</summary>
-    private const int Steps = 4;
-
     private readonly ILookup<long, StepEntity> _targets = projects.Models[0].Relate("IFCRELCONNECTSSTRUCTURALACTIVITY", 5, 4);
     private readonly ILookup<long, StepEntity> _groups = projects.Models[0].Relate("IFCRELASSIGNSTOGROUP", 4, 6);
     private readonly ILookup<long, StepEntity> _factoredGroups = projects.Models[0].Relate("IFCRELASSIGNSTOGROUPBYFACTOR", 4, 6);
@@ -49,7 +48,7 @@ internal sealed class Actions(Projects projects, WordedLog log, CancellationToke
         {
             Add(action, id, nature == Nature.Dead, kindOf);
         }
-        catch (Exception error) when (error is IfcDataException or UnfitShapeException)
+        catch (Exception error) when (error is IfcDataException or UnfitShapeException or InputRefusedException)
         {
             log.Incomplete("ifcLoadUnsupported", [id]);
         }
@@ -75,8 +74,6 @@ internal sealed class Actions(Projects projects, WordedLog log, CancellationToke
             _ => null,
         };
 
-    private static Vector3 At(Vector3[] line, double distance) => line[0] + (line[^1] - line[0]).Normalised() * distance;
-
     /// <summary>By its load group, or that group's load case. A load of no stated nature is taken as permanent.</summary>
     private Nature NatureOf(StepEntity action)
     {
@@ -92,95 +89,35 @@ internal sealed class Actions(Projects projects, WordedLog log, CancellationToke
         var context = new ShapeContext(projects.Of(target), new(cancellation));
         var (load, hasOwnPlace) = (action[7].Entity, !action[6].IsUnset);
         var points = AnalysisModel.PointsOf(hasOwnPlace ? action : target, context);
-        double Value(StepEntity part) => Downward(part, context.Model.Units) * SenseOf(action, target, points) is >= 0 and var value
-            ? value * TrueShare(action, points)
-            : throw part.Unsupported();
-
+        var forces = new Forces(action, target, points, context.Model.Units);
         var coversMember = (load.Type, kindOf(target))
             is ("IFCSTRUCTURALLOADLINEARFORCE", ElementKind.Beam) or ("IFCSTRUCTURALLOADPLANARFORCE", ElementKind.Slab);
         if (coversMember && !hasOwnPlace)
         {
-            // A slab's loads are for each square metre of plan.
             var (dead, live) = _onMembers.GetValueOrDefault(target.Id);
-            var value = Value(load) / (load.Type == "IFCSTRUCTURALLOADPLANARFORCE" ? Cosine(points) : 1);
-            _onMembers[target.Id] = isDead ? ((dead ?? 0) + value, live) : (dead, (live ?? 0) + value);
+            var total = ((isDead ? dead : live) ?? 0) + forces.Even(load);
+            Checked(id, points.Length > 2 && load.Type == "IFCSTRUCTURALLOADLINEARFORCE" ? points[..2] : points, total, isDead);
+            _onMembers[target.Id] = isDead ? (total, live) : (dead, total);
             return;
         }
 
-        List<(Vector3[] Points, double Value)> pieces = (load.Type, points.Length) switch
-        {
-            ("IFCSTRUCTURALLOADSINGLEFORCE", 1) => [(points, Value(load))],
-            ("IFCSTRUCTURALLOADLINEARFORCE", 2) => [(points, Value(load))],
-            ("IFCSTRUCTURALLOADPLANARFORCE", > 2) when Cosine(points) > 0.1 => [(points, Value(load) / Cosine(points))],
-            ("IFCSTRUCTURALLOADCONFIGURATION", 2) => [.. Along(points, load, context.Model.Metres, Value)],
-            _ => throw load.Unsupported(),
-        };
-        Loads.AddRange(
-            pieces.Select(
-                (piece, index) =>
-                    new AppliedLoad
-                    {
-                        Id = index == 0 ? id : string.Create(CultureInfo.InvariantCulture, $"{id}/{index + 1}"),
-                        Points = Array.ConvertAll(piece.Points, Coordinates.ToPoint3),
-                        Dead = isDead ? piece.Value.Tidy() : 0,
-                        Live = isDead ? 0 : piece.Value.Tidy(),
-                    }
-            )
-        );
+        string IdOf(int index) => index == 0 ? id : string.Create(CultureInfo.InvariantCulture, $"{id}/{index + 1}");
+        Loads.AddRange([.. forces.Pieces(load).Select((piece, index) => Checked(IdOf(index), piece.Points, piece.Value, isDead))]);
     }
 
-    /// <summary>Forces at stations along a line, or a line load that varies between them.</summary>
-    private static IEnumerable<(Vector3[], double)> Along(Vector3[] line, StepEntity load, double metres, Func<StepEntity, double> valueOf)
+    /// <exception cref="InputRefusedException">No building has such a load, and the engine would refuse the whole of it.</exception>
+    private AppliedLoad Checked(string id, Vector3[] points, double value, bool isDead)
     {
-        var parts = load[1].Entities.ToList();
-        var stations = load[2].Items.Zip(parts, (place, part) => (At: place[0].Number * metres, Value: valueOf(part))).ToList();
-        if (stations.Count < parts.Count || parts.Count == 0)
-            throw load.Unsupported();
-        if (parts.TrueForAll(part => part.Type == "IFCSTRUCTURALLOADSINGLEFORCE"))
-            return stations.Select(station => (new[] { At(line, station.At) }, station.Value));
-        return from pair in stations.Zip(stations.Skip(1))
-            where pair.Second.At > pair.First.At
-            let count = pair.First.Value == pair.Second.Value ? 1 : Steps
-            let step = (pair.Second.At - pair.First.At) / count
-            from i in Enumerable.Range(0, count)
-            let ends = new[] { At(line, pair.First.At + i * step), At(line, pair.First.At + (i + 1) * step) }
-            select (ends, double.Lerp(pair.First.Value, pair.Second.Value, (i + 0.5) / count));
-    }
-
-    /// <summary>In kN and metres, along the negative Z of the load's own axes. Any other component is refused.</summary>
-    private static double Downward(StepEntity load, Units units)
-    {
-        var (newtons, metres) = (units.Force ?? 1, units.Length ?? 1);
-        var unit = load.Type switch
+        var load = new AppliedLoad
         {
-            "IFCSTRUCTURALLOADSINGLEFORCE" => newtons,
-            "IFCSTRUCTURALLOADLINEARFORCE" => units.LinearForce ?? newtons / metres,
-            "IFCSTRUCTURALLOADPLANARFORCE" => units.PlanarForce ?? newtons / (metres * metres),
-            _ => throw load.Unsupported(),
+            Id = id,
+            Points = Array.ConvertAll(points, Coordinates.ToPoint3),
+            Dead = isDead ? value.Tidy() : 0,
+            Live = isDead ? 0 : value.Tidy(),
         };
-        int[] others = [1, 2, 4, 5, 6];
-        return others.All(i => (load[i].OptionalNumber ?? 0) == 0) ? -(load[3].OptionalNumber ?? 0) * unit / 1000 : throw load.Unsupported();
+        var rules = new BuildingRules(Texts.Of<RunLog>(log.Texts.Language));
+        rules.Check(load);
+        rules.ThrowIfBroken();
+        return load;
     }
-
-    /// <summary>1 where the load's Z points up and -1 where it points down. A local Z that is not plumb is refused.</summary>
-    private static double SenseOf(StepEntity action, StepEntity target, Vector3[] points)
-    {
-        if (action[8].Enumeration != "LOCAL_COORDS" || points.Length < 2)
-            return 1;
-        var localZ = AnalysisModel.IsLine(target.Type) ? target[8].Direction() ?? Vector3.UnitZ : Polyline.AreaVector(points).Normalised();
-        return Math.Abs(localZ.Z) > 0.999 && Cosine(points) > 0.999 ? Math.Sign(localZ.Z) : throw action.Unsupported();
-    }
-
-    /// <summary>What a load for each metre of plan is for each metre of the member. IFC2X3 has the attribute one place later.</summary>
-    private static double TrueShare(StepEntity action, Vector3[] points) =>
-        (action[10].Enumeration ?? action[11].Enumeration) == "PROJECTED_LENGTH" ? Cosine(points) : 1;
-
-    /// <summary>Of the slope of a line or a face.</summary>
-    private static double Cosine(Vector3[] points) =>
-        points.Length switch
-        {
-            < 2 => 1,
-            2 => (points[1] - points[0]).Normalised().Flat().Length,
-            _ => Math.Abs(Polyline.AreaVector(points).Normalised().Z),
-        };
 }

@@ -11,7 +11,7 @@ internal static class SolidFitter
     /// <summary>No coordinate on Earth, in any map projection, is greater: in metres.</summary>
     private const double FarthestCoordinate = 1e8;
 
-    /// <summary>The gaps, in metres, that a wall or a floor leaves where it is cut out of a member.</summary>
+    /// <summary>The gaps, in metres, that a wall, and a floor or a column, leave where it is cut out of a member.</summary>
     private const double WidestJoin = 0.45,
         DeepestJoin = 1;
 
@@ -47,6 +47,7 @@ internal static class SolidFitter
         {
             ElementKind.Wall or ElementKind.Stair => [],
             ElementKind.Slab or ElementKind.Footing => [Vector3.UnitZ * DeepestJoin],
+            ElementKind.Beam => [Vector3.UnitZ * DeepestJoin, along.Normalised() * DeepestJoin, along.Left().Forwards()],
             _ => [Vector3.UnitZ * DeepestJoin, along, along.Left().Forwards()],
         };
         var lumps = mesh.Lumps(gaps, request.Effort);

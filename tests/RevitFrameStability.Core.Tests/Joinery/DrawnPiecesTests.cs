@@ -32,6 +32,27 @@ public class DrawnPiecesTests
     }
 
     [Test]
+    public void ALoadGivenForAnElementOfTheSourceIsOnEveryPartThatItWasReadAs()
+    {
+        var pieces = (Arm with { Dead = null }).CutAt(2 / 3.0).ToList();
+        var settings = Plain() with
+        {
+            Loads = Plain().Loads with { Elements = new Dictionary<string, FloorLoads> { ["K.0"] = new() { Dead = 10 } } },
+        };
+
+        Assert.That(Run(settings, [.. Portal, pieces[0], pieces[1] with { PartOf = "K.0" }]).Model.DeadLoad, Is.EqualTo(30).Within(1e-9));
+    }
+
+    [Test]
+    public void ABeamThatRisesFromAnotherIsNoDuplicateOfIt()
+    {
+        var level = Girder("R", 0, 1, 0, 2);
+        var stub = level with { End = level.End with { Z = level.End.Z + 1 } };
+
+        Assert.That(Run(Plain(), [.. Portal, Arm, stub]).Findings.Select(finding => finding.Code), Does.Not.Contain("duplicate"));
+    }
+
+    [Test]
     public void ALoadStaysOnThePieceThatItIsGivenOn([Values] bool bySettings)
     {
         var pieces = (Arm with { Dead = null }).CutAt(2 / 3.0).ToList();

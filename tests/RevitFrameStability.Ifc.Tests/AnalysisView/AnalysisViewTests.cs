@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Ifc.Tests.AnalysisView;
 
@@ -117,6 +118,17 @@ public class AnalysisViewTests
         _ifc.Add($"IFCSTRUCTURALCURVEMEMBER('c',$,'C',$,$,$,{Shape(Edge([0, 0, 0], [0, 0, 3]))},.RIGID_JOINED_MEMBER.)");
 
         Assert.That(_ifc.Read().Unread.Single().Reason, Does.Contain("no profile"));
+    }
+
+    /// <summary>A little of everything, for the fuzzer.</summary>
+    internal static string Sample()
+    {
+        var test = new AnalysisViewTests();
+        test.ALineThatStopsAtTheFaceOfItsJointRunsOnToItsNode();
+        test.GravityLoadsAreReadInKilonewtonsAndWindIsLeftToTheSettings();
+        test.Face(test.Bound([0, 0, 0], [0, 4, 0], [0, 4, 3], [0, 0, 3]));
+        test.Node([0, 0, 0], test._ifc.Add("IFCBOUNDARYNODECONDITION($,-1.,-1.,-1.,1000.,1000.,0.)"));
+        return test._ifc.ToString();
     }
 
     private string Vertex(double[] at) => _ifc.Add($"IFCVERTEXPOINT({_ifc.Point(at)})");

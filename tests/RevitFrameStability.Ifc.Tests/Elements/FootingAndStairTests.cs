@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Readers.Solids;
 
 namespace RevitFrameStability.Ifc.Tests.Elements;
 
@@ -19,6 +20,32 @@ public class FootingAndStairTests
 
         Assert.That(footing.Type, Is.EqualTo(expected));
         footing.HasBox([0, 0, -1.5, length, 1, -1]);
+    }
+
+    [Test]
+    public void LooseTreadsAndRisersWoundAnyWayAreOneFlightOfTheirWeight()
+    {
+        int[][] quads =
+        [
+            [0, 1, 3, 2],
+            [4, 5, 7, 6],
+            [0, 1, 5, 4],
+            [2, 3, 7, 6],
+            [0, 2, 6, 4],
+            [1, 3, 7, 5],
+        ];
+        string Face(IEnumerable<string> corners) =>
+            _ifc.Add($"IFCFACE(({_ifc.Add($"IFCFACEOUTERBOUND({_ifc.Add($"IFCPOLYLOOP(({string.Join(',', corners)}))")},.T.)")}))");
+        IEnumerable<string> Board(double y, double z, double going, double height) =>
+            quads.Select(quad => Face(quad.Select(i => _ifc.Point(i % 2, y + going * (i / 2 % 2), z + height * (i / 4)))));
+        var faces = Enumerable
+            .Range(0, 8)
+            .SelectMany(i => Board(0.26 * i, 0.17 * i, 0.013, 0.12).Concat(Board(0.26 * i, 0.17 * i + 0.12, 0.26, 0.05)));
+        var shell = _ifc.Add($"IFCCONNECTEDFACESET(({string.Join(',', faces)}))");
+        var flight = _ifc.Read("IFCSTAIRFLIGHT", _ifc.Add($"IFCFACEBASEDSURFACEMODEL(({shell}))")).Stairs.Single();
+
+        Assert.That((flight.Start, flight.End), Is.EqualTo((new Point3(0.5, 0, 0), new Point3(0.5, 2.08, 1.36))));
+        Assert.That(flight.Thickness * double.Hypot(2.08, 1.36), Is.EqualTo(8 * (0.013 * 0.12 + 0.26 * 0.05)).Within(1).Percent);
     }
 
     [Test]

@@ -6,6 +6,17 @@ namespace RevitFrameStability.Revit.Tests.Extraction;
 internal sealed class MaterialReaderTests : ModelFixture
 {
     [Test]
+    public void AStudWallKeepsAllItsLayersAndWeighsWhatTheyDo()
+    {
+        var studs = Model.Material("Metal Stud Layer", StructuralAssetClass.Metal, density: 7850);
+        Model.Wall(Model.LayeredType<WallType>(studs, 0.08, before: 0.01, after: 0.01), (0, 0), (6, 0), 0, 3);
+        var building = Read();
+
+        Assert.That(building.Walls.Single().Thickness, Is.EqualTo(0.1));
+        Assert.That(building.Materials.Single().UnitWeight, Is.EqualTo((80 * 1 + 20 * 21) / 100.0), "frame and mortar");
+    }
+
+    [Test]
     public void StrengthIsConvertedFromNewtonsPerFootMetre()
     {
         var asset = new StructuralAsset("Asset", StructuralAssetClass.Concrete) { ConcreteCompression = 10_668_000 };

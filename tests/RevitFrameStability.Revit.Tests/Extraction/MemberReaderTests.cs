@@ -19,6 +19,23 @@ internal sealed class MemberReaderTests : ModelFixture
         Assert.That((column.Id, column.Section, column.Evidence.LoadBearing), Is.EqualTo((drawn.UniqueId, Section.Rectangle(0.2, 0.6), (bool?)true)));
     }
 
+    [Test]
+    public void AFamilyThatStepsKeepsBothSectionsOutToItsLevels()
+    {
+        var drawn = Model.Column(Model.RectangularType(Columns, 0.4, 0.6), Concrete, 4, 5, 0, 6);
+        drawn.Original = () =>
+            [
+                Upright([InFeet(Centred(0.4, 0.6))], Metres(0, 0, 0.1).Z, Metres(0, 0, 3).Z),
+                Upright([InFeet(Centred(0.4, 0.3))], Metres(0, 0, 3).Z, Metres(0, 0, 5.9).Z),
+            ];
+        var columns = Read().Columns;
+
+        Assert.That(
+            columns.Select(column => (column.PartOf, column.Start.Z, column.End.Z, column.Section)),
+            Is.EqualTo([(null, 0.0, 3.0, Section.Rectangle(0.4, 0.6)), (drawn.UniqueId, 3.0, 6.0, Section.Rectangle(0.4, 0.3))])
+        );
+    }
+
     [TestCase(30, 0.2, 0.6, 30)]
     [TestCase(90, 0.6, 0.2, 0)]
     public void ATurnedColumnKeepsItsStrongAxis(double turn, double width, double depth, double rotation)
