@@ -95,7 +95,7 @@ public class SolidTests
             End = new(0.15, 0.25, 3),
             Section = Section.Rectangle(0.3, 0.5),
         };
-        Assert.That(building.Columns.Single() with { Id = "", Name = null, Material = null }, Is.EqualTo(expected));
+        Assert.That(building.Columns.Single() with { Id = "", Name = null, Material = null, Evidence = null }, Is.EqualTo(expected));
         Assert.That(building.Findings, Is.Empty);
     }
 
