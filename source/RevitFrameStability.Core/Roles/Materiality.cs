@@ -21,7 +21,7 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
     /// <summary>No concrete member, wall or slab is cast this thin, in metres. Models draw surface finishes so.</summary>
     private const double ThinnestConcrete = 0.035;
 
-    /// <summary>A post of unknown material that is thinner than this is no concrete column.</summary>
+    /// <summary>A post that is thinner than this is no concrete column.</summary>
     private const double ThinnestPost = 0.08;
 
     /// <summary>What is thicker than this is no mullion or pane, whatever it is called.</summary>
@@ -98,11 +98,8 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
             _ => true,
         };
 
-    private bool IsTooThin(BuildingElement element)
-    {
-        var isPostOfUnknownMaterial = element is Column && materials.StatedKind(element) == MaterialKind.Unknown;
-        return Thickness(element) < (isPostOfUnknownMaterial ? ThinnestPost : ThinnestConcrete) && materials.IsConcrete(element);
-    }
+    private bool IsTooThin(BuildingElement element) =>
+        Thickness(element) < (element is Column ? ThinnestPost : ThinnestConcrete) && materials.IsConcrete(element);
 
     private static double? Thickness(BuildingElement element) =>
         element switch

@@ -24,7 +24,7 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
         var isSaidToBePaving = isBaseSlab || slab.IsNamedPaving();
         var mostlyShare = isSaidToBePaving || slab.Evidence?.LoadBearing == false ? 0.6 : 0.25;
         if (HasStoreyBelow(slab, mostlyShare))
-            return false;
+            return isSaidToBePaving && IsAtSoilLevel(slab, isSaidToBe: true) && !IsCarried(slab, mostlyShare);
         var plan = Polygons.Net(slab.Outline, []);
         var feet = FeetRound(slab, plan, _uprights);
         var isLowest = slab.Top < FoundationLevel(feet) + (isBaseSlab ? Storeys.Lowest : Storeys.CrawlSpace);
