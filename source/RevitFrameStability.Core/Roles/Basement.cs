@@ -28,7 +28,7 @@ internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
             var z = floor.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))!.Top;
             var isAtSoil = Math.Abs(z) <= Tolerances.EndOverlap || HasPavingBeside(floor, paving, uprights);
             var buried = walls.Where(wall => (isAtSoil || wall.Retaining == true) && ClosesStoreyUnder(wall, z)).ToList();
-            if (Enclose(buried, floor) || (floor != floors[^1] && IsOverNamedBasement(z, levels)))
+            if (Enclose(buried, floor) || (floor != floors[^1] && IsNamedSo(z, levels, uprights)))
                 return new(z, floor);
         }
 
@@ -69,11 +69,12 @@ internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
         return walls.Where(wall => boundary.IsNear(wall.Line().Middle, Tolerances.EndOverlap)).Sum(wall => wall.Line().Length) / plan.Length;
     }
 
-    /// <summary>The floor has a level of its own, and the storey under it is called a basement.</summary>
-    private static bool IsOverNamedBasement(double z, IReadOnlyList<Level> levels)
+    /// <summary>A storey is under the floor, and it is called a basement or the floor is called the ground floor.</summary>
+    private static bool IsNamedSo(double z, IReadOnlyList<Level> levels, IReadOnlyList<Upright> uprights)
     {
         var own = levels.Where(level => Math.Abs(level.Elevation - z) <= LevelReach).ToList();
         var under = levels.Where(level => level.Elevation <= z - Storeys.Lowest).MaxBy(level => level.Elevation);
-        return own.Count > 0 && !own.TrueForAll(NameWords.IsNamedBasement) && under?.IsNamedBasement() == true;
+        var isOverBasement = !own.TrueForAll(NameWords.IsNamedBasement) && under?.IsNamedBasement() == true;
+        return (isOverBasement || own.Exists(NameWords.IsNamedGroundFloor)) && uprights.Any(upright => upright.Foot <= z - Storeys.Lowest);
     }
 }

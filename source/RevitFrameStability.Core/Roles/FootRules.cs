@@ -82,6 +82,9 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
             return isStub && foot.Z - _lowest > Storeys.CrawlSpace && among.IsNear(foot.Plan.Centroid, Tolerances.Step) && !IsOnASlope(foot);
         }
 
+        var isOnAStep = foot.Z - _lowest <= Storeys.CrawlSpace && wall.Heights().Length >= Storeys.Lowest;
+        if (isOnAStep)
+            return false;
         var isWithinTheFrame = among.IsNear(wall.Start, LongestOverhang) && among.IsNear(wall.End, LongestOverhang);
         return (isWithinTheFrame || HasFloorBelow(foot, LongestOverhang)) && !IsOnASlope(foot);
     }

@@ -31,6 +31,8 @@ internal static partial class NameWords
 
     public static bool IsNamedBasement(this Level level) => Basement().IsMatch(Spaced(level.Name));
 
+    public static bool IsNamedGroundFloor(this Level level) => GroundFloor().IsMatch(Spaced(level.Name));
+
     private static bool Says(Regex words, BuildingElement element) =>
         (element.Name is { } name && words.IsMatch(Spaced(name))) || (element.Evidence?.TypeName is { } type && words.IsMatch(Spaced(type)));
 
@@ -95,4 +97,11 @@ internal static partial class NameWords
         Options
     )]
     private static partial Regex Basement();
+
+    /// <summary>The whole name, so that the ground floor's ceiling and an upper ground floor do not count.</summary>
+    [GeneratedRegex(
+        @"^[\W\d]*(ground(\W(floor|level))?|((pav(imento)?|piso)\W+)?t[eé]rreo|r[eé]s\Wdo\Wch[aã]o|planta\Wbaja|rez\Wde\Wchauss[eé]e|erdgescho(ss|ß)|begane\Wgrond|piano\Wterra)\W*$",
+        Options
+    )]
+    private static partial Regex GroundFloor();
 }

@@ -35,10 +35,17 @@ internal sealed class SlabRoles(
     {
         var level = slabs.Where(slab => !slab.IsSloping()).Select(Levelled).ToList();
         var index = new SpaceIndex<Slab>(level, Solids.Bounds);
-        SortLandings(Take(level, slab => IsLanding(slab, index) && ledger.Allows(Repair.Landing, slab)));
+        var landings = Take(level, slab => IsLanding(slab, index) && ledger.Allows(Repair.Landing, slab));
+        var sloping = slabs.Where(Storeys.IsSloping).ToList();
 
         var soil = new SoilContact([.. level], uprights, beams, ground);
         OnSoil.AddRange(Take(level, slab => soil.LiesOnSoil(slab) && MayLieOnSoil(slab)));
+
+        var buildUps = new BuildUps([.. level, .. landings, .. sloping], _stack);
+        bool IsLayer(Slab slab) => ledger.Allows(Repair.FloorFinish, slab) && !ledger.IsForced(slab) && buildUps.IsLayerOfAnother(slab);
+        foreach (var layer in Take(level, IsLayer).Concat(Take(sloping, IsLayer)))
+            ledger.KeepWeight(layer, "floorFinish");
+        SortLandings(landings);
 
         var joists = new JoistFloors(materials, ledger);
         level = joists.Merged(level, weighed);
@@ -50,8 +57,7 @@ internal sealed class SlabRoles(
         foreach (var slab in Take(level, slab => !panels.Ids.Contains(slab.Id) && IsTooSmall(slab, index)))
             ledger.KeepWeight(slab, "tooSmallForAFloor");
         Floors.AddRange(_stack.Claim(level, panels.Ids));
-        foreach (var slab in slabs.Where(Storeys.IsSloping))
-            SortSloping(slab, ground);
+        sloping.ForEach(slab => SortSloping(slab, ground));
     }
 
     private static List<Slab> Take(List<Slab> slabs, Predicate<Slab> match)

@@ -30,7 +30,16 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
         var isLowest = slab.Top < FoundationLevel(feet) + (isBaseSlab ? Storeys.Lowest : Storeys.CrawlSpace);
         if (isBaseSlab ? isLowest || !IsHeldUp(slab, feet) : isLowest && !RestsOnBeams(slab))
             return true;
-        return (isLowest || IsAtSoilLevel(slab, isSaidToBePaving)) && !IsCarried(slab, mostlyShare);
+        return (isLowest || IsAtSoilLevel(slab, isSaidToBePaving)) && !IsCarried(slab, mostlyShare) && !IsPartOfAFloor(slab);
+    }
+
+    /// <summary>A drop panel or a finish goes with the larger slab that it is on or under.</summary>
+    private bool IsPartOfAFloor(Slab slab)
+    {
+        var plan = slab.Footprint();
+        return _slabs
+            .Near(slab.Bounds(), Tolerances.ShortestBar)
+            .Any(other => other.Footprint() is var larger && larger.Area > 1.01 * plan.Area && larger.AreaShared(plan) > 0.5 * plan.Area && !LiesOnSoil(other));
     }
 
     /// <summary>The feet of the uprights that stand on a slab, pass through it or hold it.</summary>

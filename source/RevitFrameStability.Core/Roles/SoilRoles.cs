@@ -61,9 +61,13 @@ internal sealed class SoilRoles(IReadOnlyList<Upright> structure, IReadOnlyList<
 
     private void AddFooting(Slab slab)
     {
-        var cap = slab.NamedFoundation() == FootingType.PileCap ? FootingType.PileCap : (FootingType?)null;
-        Footings.Add(Foundations.AsFooting(slab, slab.Outline, slab.Heights(), cap) with { Reinforcement = slab.Reinforcement });
-        ledger.Assign(slab, ElementRole.Footing, "slabIsFooting");
+        var isPile = slab.Thickness >= 2 * Math.Sqrt(slab.Footprint().Area);
+        FootingType? type =
+            isPile ? FootingType.Pile
+            : slab.NamedFoundation() == FootingType.PileCap ? FootingType.PileCap
+            : null;
+        Footings.Add(Foundations.AsFooting(slab, slab.Outline, slab.Heights(), type) with { Reinforcement = slab.Reinforcement });
+        ledger.Assign(slab, isPile ? ElementRole.Pile : ElementRole.Footing, isPile ? "slabIsPile" : "slabIsFooting");
     }
 
     private void LayOnSoil(Slab slab)

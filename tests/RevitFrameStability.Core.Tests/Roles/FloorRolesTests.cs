@@ -49,6 +49,27 @@ public class FloorRolesTests
         Assert.That(new Stages(sketch).VerticalReaction(LoadCaseKey.Dead), Is.EqualTo(5 * 25).Within(1e-6));
     }
 
+    [TestCase(3.15, 0.05)]
+    [TestCase(3.18, 0.08)]
+    [TestCase(2.4, 0.04)]
+    public void AScreedOnInsulationOrACeilingIsAFinishAndNoJoistFloor(double top, double thickness)
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Slab(Sketch.Rectangle(0, 0, 5, 5), top, thickness, "x");
+        var results = sketch.Slab(Sketch.Rectangle(0, 0, 5, 5), 3.1, 0.1, "layer").MadeOf("layer", "brick").Inspect();
+
+        Assert.That(results.RoleOf("x"), Is.EqualTo(ElementRole.Finish));
+        Assert.That(results.Gaps(), Is.Empty);
+    }
+
+    [Test]
+    public void ACornerDropPanelUnderTheGroundFloorIsNotOnTheSoil()
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 2, beams: false).Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(-1, -1, 6, 6) });
+        var building = sketch.Slab(Sketch.Rectangle(-1, -1, 1, 1), 2.85, 0.3, "x").Build().Moved(0, 0, -3);
+
+        Assert.That(building.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.DropPanel));
+    }
+
     [Test]
     public void TheFinishOfALandingTakesNoSecondFloorLoad([Values(0.01, 0.05)] double thickness)
     {

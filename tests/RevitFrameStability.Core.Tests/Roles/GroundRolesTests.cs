@@ -66,13 +66,14 @@ public class GroundRolesTests
         Assert.That(sketch.Build().Moved(0, 0, -3).Inspect().Model.GroundElevation, Is.Zero);
     }
 
-    [TestCase("Subsolo", 103)]
-    [TestCase("Kellergeschoss", 103)]
-    [TestCase("Pilotis", 100)]
-    public void ALevelCalledABasementIsUnderTheGround(string name, double ground)
+    [TestCase("Subsolo", "0", 103)]
+    [TestCase("Kellergeschoss", "0", 103)]
+    [TestCase("-1", "00 - Térreo", 103)]
+    [TestCase("Pilotis", "Teto do térreo", 100)]
+    public void TheNamesOfLevelsShowABasement(string name, string over, double ground)
     {
         var building = Sketch.Frame([0, 5], [0, 5], 3).Build().Moved(0, 0, 100);
-        Level[] levels = [new() { Name = name, Elevation = 100 }, new() { Name = "0", Elevation = 103 }];
+        Level[] levels = [new() { Name = name, Elevation = 100 }, new() { Name = over, Elevation = 103 }];
 
         Assert.That((building with { Levels = levels }).Inspect().Model.GroundElevation, Is.EqualTo(ground));
     }
