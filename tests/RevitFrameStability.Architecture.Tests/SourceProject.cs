@@ -63,7 +63,8 @@ internal sealed partial class SourceProject
     private static IEnumerable<IType> TypesUsedBy(IType type) =>
         type.Dependencies.SelectMany(dependency => dependency.TargetGenericArguments.SelectMany(Within).Append(dependency.Target));
 
-    private static IEnumerable<IType> Within(GenericArgument argument) => argument.GenericArguments.SelectMany(Within).Append(argument.Type);
+    private static IEnumerable<IType> Within(GenericArgument argument) =>
+        argument.GenericArguments.SelectMany(Within).Append(argument.Type);
 
     private static string ProjectOf(IType type) =>
         type.FullName.StartsWith(Prefix, StringComparison.Ordinal) ? type.FullName.Split('.')[1] : null;

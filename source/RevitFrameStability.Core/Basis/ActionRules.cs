@@ -33,7 +33,9 @@ internal sealed record ActionRules(Standard Standard, NationalAnnex Annex = Nati
     public static ActionRules Of(CheckSettings settings, RunLog log)
     {
         var standard = log.Setting("standard", settings.Standard, DefaultStandard);
-        return standard == Standard.Eurocode ? new(standard, log.Setting("annex", settings.Annex, NationalAnnex.Recommended)) : new(standard);
+        return standard == Standard.Eurocode
+            ? new(standard, log.Setting("annex", settings.Annex, NationalAnnex.Recommended))
+            : new(standard);
     }
 
     /// <summary>Characteristic, in kPa.</summary>

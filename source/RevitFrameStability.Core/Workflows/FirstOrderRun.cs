@@ -56,7 +56,8 @@ internal sealed class FirstOrderRun
     }
 
     /// <param name="onLoaded">Called once the loads are known, before anything is solved.</param>
-    /// <returns>Null where there is no structure or no load; the log says which. See <see cref="SolverFailure"/> for what is thrown.</returns>
+    /// <returns>Null where there is no structure or no load; the log says which.</returns>
+    /// <remarks>What it throws for a model that cannot be solved is known to <see cref="SolverFailure"/>.</remarks>
     public BuildingAnalysis? Solve(Action<BuildingLoads>? onLoaded = null)
     {
         if (!HasStructure)

@@ -13,7 +13,12 @@ namespace RevitFrameStability.Core.Workflows;
 internal static class Idealiser
 {
     /// <param name="meshScale">Scales the mesh size that the settings give, or that is chosen.</param>
-    public static AnalyticalModel Idealise(Building building, DesignBasis basis, double meshScale = 1, CancellationToken cancellation = default)
+    public static AnalyticalModel Idealise(
+        Building building,
+        DesignBasis basis,
+        double meshScale = 1,
+        CancellationToken cancellation = default
+    )
     {
         var settings = basis.Settings;
         var ledger = new Ledger(basis);

@@ -10,7 +10,14 @@ using RevitFrameStability.Readers.Solids;
 namespace RevitFrameStability.Ifc.Elements;
 
 /// <summary>The solid of a physical product: from its body, else from its layers, else from its axis and profile.</summary>
-internal sealed class ProductSolid(ShapeContext context, MaterialReader materials, StepEntity product, ProductShape shape, string id, WordedLog log)
+internal sealed class ProductSolid(
+    ShapeContext context,
+    MaterialReader materials,
+    StepEntity product,
+    ProductShape shape,
+    string id,
+    WordedLog log
+)
 {
     /// <summary>The product's own, until its layers show another.</summary>
     public required ElementMaterial Material { get; set; }

@@ -59,7 +59,8 @@ public class BuildingFileTests
     [TestCase("utf-16BE", false, "Sao")]
     public void AnotherEncodingIsRefusedByName(string name, bool markedAsUtf8, string word)
     {
-        byte[] content = [.. markedAsUtf8 ? Encoding.UTF8.Preamble : [], .. Encoding.GetEncoding(name).GetBytes($$"""{"name": "{{word}}"}""")];
+        var json = $$"""{"name": "{{word}}"}""";
+        byte[] content = [.. markedAsUtf8 ? Encoding.UTF8.Preamble : [], .. Encoding.GetEncoding(name).GetBytes(json)];
 
         Assert.That(() => ReadBytes(content), Throws.TypeOf<InputRefusedException>().With.Message.Contains("Save it as UTF-8"));
     }

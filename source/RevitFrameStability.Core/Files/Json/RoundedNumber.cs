@@ -9,7 +9,7 @@ internal static class RoundedNumber
     /// <summary>The most that <see cref="Math.Round(double, int)"/> takes.</summary>
     private const int MostDecimals = 15;
 
-    /// <summary>A finite number to some significant figures. A large one keeps two decimals, so that a total has no invented zeros.</summary>
+    /// <summary>To some significant figures. A large number keeps two decimals, so that a total has no invented zeros.</summary>
     public static double Of(double value, int figures)
     {
         var decimals = value == 0 ? 0 : figures - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));

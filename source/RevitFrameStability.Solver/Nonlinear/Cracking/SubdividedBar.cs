@@ -146,7 +146,8 @@ internal sealed class SubdividedBar
             works += new Vector3(0, Math.Abs(forces.Y * strain.Y), Math.Abs(forces.Z * strain.Z)) * station.Length;
         }
 
-        return new(_element.Length, Array.ConvertAll(_stations, station => station.Position), _forces, _axial, [.. _bow], Array.ConvertAll(_sections, section => section.Strain))
+        var positions = Array.ConvertAll(_stations, station => station.Position);
+        return new(_element.Length, positions, _forces, _axial, [.. _bow], Array.ConvertAll(_sections, section => section.Strain))
         {
             StrainUse = HingeLength > 0 ? HingeStrainUse() : StrainUse,
             MomentSquares = squares,

@@ -90,7 +90,8 @@ internal sealed class DesignSearch
             ? CandidateOf(trial)
             : null;
 
-    private Candidate CandidateOf(Trial trial) => new(trial.Scheme, trial.Scheme.Changes(_groups, _settings.Texts()), trial.Cost - _asDrawn.Cost);
+    private Candidate CandidateOf(Trial trial) =>
+        new(trial.Scheme, trial.Scheme.Changes(_groups, _settings.Texts()), trial.Cost - _asDrawn.Cost);
 
     private static (double Worst, double Cost) Rank(Trial trial) => (Math.Max(1, trial.Worst), trial.Cost);
 
