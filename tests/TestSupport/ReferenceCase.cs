@@ -19,7 +19,7 @@ public sealed class ReferenceCase
 
     public JsonNode Tolerance => _case["tolerance"];
 
-    /// <param name="file">solver, stability-nbr6118, nonlinear, seismic-nbr15421 or eurocode.</param>
+    /// <param name="file">solver, stability-nbr6118, nonlinear, seismic-nbr15421, eurocode or floors.</param>
     public static ReferenceCase Load(string file, string id)
     {
         var text = Files.GetOrAdd(file, name => File.ReadAllText(Path.Combine(Repository.Root, "tests", "Cases", name + ".json")));

@@ -27,7 +27,15 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
 
     private double C2 => IsRound ? C1 : Second;
 
-    public double Length =>
+    /// <summary>Given where an edge or an opening is near.</summary>
+    public TracedPerimeter? Traced { get; init; }
+
+    public double Length => Traced is { IsFlush: false } traced ? traced.Length : ReducedLength;
+
+    /// <summary>The standards' own figure, with the share that openings leave, and never longer than what was traced.</summary>
+    private double ReducedLength => Traced is { } traced ? Math.Min(PlainLength, traced.WholeLength) * traced.Length / traced.WholeLength : PlainLength;
+
+    private double PlainLength =>
         Position switch
         {
             ColumnPosition.Interior => ReducedFace + 4 * Math.PI * Depth,
@@ -64,6 +72,19 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
     /// <param name="addMoments">Whether the stresses from the two moments add, or combine as a vector.</param>
     public double Stress(double force, double alongFirst, double alongSecond, bool addMoments)
     {
+        var reduced = PlainStress(force, alongFirst, alongSecond, addMoments) * PlainLength / ReducedLength;
+        if (Traced is not { IsFlush: false } traced)
+            return reduced;
+
+        // EN 1992-1-1 (6.39). Slab past a column at an edge does no harm, so the perimeter reduced as if there were none holds too.
+        double Flow(double moment, PerimeterAxis axis, double sideRatio) => MomentShare(sideRatio) * (moment - force * axis.Eccentricity) / axis.Modulus;
+        var moments = Combine(Flow(alongFirst, traced.First, C1 / C2), Flow(alongSecond, traced.Second, C2 / C1), addMoments);
+        var general = (force / traced.Length + moments) / Depth;
+        return Position == ColumnPosition.Interior ? general : Math.Min(general, reduced);
+    }
+
+    private double PlainStress(double force, double alongFirst, double alongSecond, bool addMoments)
+    {
         var (c1, c2, d) = (C1, C2, Depth);
         var flow = Position switch
         {
@@ -73,7 +94,7 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
                 + MomentShare(c2 / (2 * c1)) * Math.Abs(alongSecond) / (c2 * c2 / 4 + c1 * c2 + 4 * c1 * d + 8 * d * d + Math.PI * d * c2),
             _ => Math.Max(CornerFlow(force, alongFirst, c1, c2), CornerFlow(force, alongSecond, c2, c1)),
         };
-        return (force / Length + flow) / d;
+        return (force / PlainLength + flow) / d;
     }
 
     private static double Combine(double a, double b, bool add) => add ? Math.Abs(a) + Math.Abs(b) : Math.Sqrt(a * a + b * b);
@@ -90,14 +111,14 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
     {
         var (c1, c2, d, reach) = (C1, C2, Depth, Reach(C1));
         var inner = c1 * c2 / 2 + 2 * c2 * d + 8 * d * d + Math.PI * d * c1;
-        return MomentShare(c1 / c2) * Unbalanced(moment, force * (reach * (c1 - reach) + inner) / Length) / (c1 * c1 / 2 + inner);
+        return MomentShare(c1 / c2) * Unbalanced(moment, force * (reach * (c1 - reach) + inner) / PlainLength) / (c1 * c1 / 2 + inner);
     }
 
     private double CornerFlow(double force, double moment, double c1, double c2)
     {
         var (d, reach1, reach2) = (Depth, Reach(c1), Reach(c2));
         var arc = 4 * d * d + Math.PI * d * c1 / 2;
-        var eccentricity = (reach1 * (c1 - reach1) / 2 + reach2 * (c1 / 2 + 2 * d) + arc) / Length;
+        var eccentricity = (reach1 * (c1 - reach1) / 2 + reach2 * (c1 / 2 + 2 * d) + arc) / PlainLength;
         return MomentShare(c1 / c2) * Unbalanced(moment, force * eccentricity) / (c1 * c1 / 4 + c1 * c2 / 2 + 2 * c2 * d + arc);
     }
 }

@@ -14,6 +14,7 @@ internal sealed class FloorRules(CheckSettings settings, RunLog log)
     /// <summary>The user asked for yield lines, which only a rigid floor can give.</summary>
     public bool AsksForYieldLines => settings.Loads.Sharing == LoadSharing.YieldLines;
 
-    /// <summary>The same as in the building's model, which lists it.</summary>
-    public double BeamTorsion => Stiffness.ForStability(settings, new HashSet<ElementKind>(), log).BeamTorsion;
+    public bool ShearDeformation => new ModelChoices(settings.Model, log).ShearDeformation;
+
+    public Stiffness Stiffness => Stiffness.ForStability(settings, new HashSet<ElementKind> { ElementKind.Slab }, log);
 }

@@ -75,6 +75,19 @@ internal sealed record AnalyticalModel
         (Nodes[shell.Nodes[2]] - Nodes[shell.Nodes[0]]).Cross(Nodes[shell.Nodes[^1]] - Nodes[shell.Nodes[1]]).Length / 2;
 }
 
+/// <summary>What becomes of the torque that a slab gives a beam.</summary>
+internal enum SlabTorque
+{
+    /// <summary>The bar lies in no slab.</summary>
+    None,
+
+    /// <summary>The beam sheds it by cracking, and the slab still stands.</summary>
+    Shed,
+
+    /// <summary>It holds up a canopy.</summary>
+    Needed,
+}
+
 internal enum BarRole
 {
     Column,
@@ -110,6 +123,8 @@ internal sealed record AnalyticalBar(int Start, int End, BarRole Role, BuildingE
 
     /// <summary>Of the drawn elements that it stands for.</summary>
     public IEnumerable<string> Ids => Sources.Any(source => !source.IsDuplicate) ? Sources.Ids() : Element.Ids;
+
+    public SlabTorque SlabTorque { get; init; }
 
     /// <summary>Of a beam: from its start node to the face of the column or wall there.</summary>
     public double StartFace { get; init; }

@@ -71,7 +71,7 @@ internal static class BeamSides
     }
 
     /// <summary>How far the slab goes on from a point, up to a limit.</summary>
-    public static double Reach(this FloorSupports floor, Point2 from, Point2 direction, double limit)
+    private static double Reach(this FloorSupports floor, Point2 from, Point2 direction, double limit)
     {
         var steps = Enumerable
             .Range(1, (int)(limit / Step + 0.5))

@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh.Plates;
 using RevitFrameStability.Core.Roles;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Mesh;
 
@@ -18,6 +19,9 @@ internal sealed class Deck
 
     /// <summary>Of a ramp, that of its middle.</summary>
     public required double Elevation { get; init; }
+
+    /// <summary>All its slabs in plan.</summary>
+    public required Region Region { get; init; }
 
     public required PlateMesh Mesh { get; init; }
 

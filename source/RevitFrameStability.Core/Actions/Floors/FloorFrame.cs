@@ -78,7 +78,7 @@ internal sealed class FloorFrame
     {
         var likeness = new Likeness();
         foreach (var slab in _deck.Slabs)
-            likeness.Add(slab.Region).Add(slab.Slab.Thickness).Add(_stiffness.ModulusOf(slab.Slab));
+            likeness.Add(slab.Region).Add(slab.Slab.Thickness).Add(Digits(_stiffness.ModulusOf(slab.Slab)));
         foreach (var node in _nodes.Skip(_deck.Mesh.Points.Count))
             likeness.Add(node.Plan()).Add(node.Z);
         foreach (var (start, end, (ea, gj, eiy, eiz), across) in _bars)
@@ -153,7 +153,7 @@ internal sealed class FloorFrame
     {
         var beam = Model.Bars[index];
         var (axis, length) = (new Segment2(PlanOf(beam.Start), PlanOf(beam.End)), Model.LengthOf(beam));
-        var stiffness = _stiffness.OfBeam(beam, axis, _deck.Supports);
+        var stiffness = _stiffness.OfBeam(beam);
         var (from, reached) = (NodeOf(beam.Start), 0.0);
         _beamEnds.Add((_graph.Joint(beam.Start), (_bars.Count, true)));
         void RunTo(int node)

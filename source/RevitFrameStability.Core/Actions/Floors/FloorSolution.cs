@@ -11,13 +11,23 @@ namespace RevitFrameStability.Core.Actions.Floors;
 /// <summary>A rigid floor, solved alone under each gravity case. It serves every floor that is like it.</summary>
 internal sealed class FloorSolution
 {
+    private readonly Lazy<IReadOnlyList<StaticResponse>> _inService;
+
+    /// <param name="gross">The same frame, uncracked.</param>
     /// <param name="weights">For each case, at each point of the mesh.</param>
-    public FloorSolution(Deck deck, FloorFrame frame, IReadOnlyDictionary<LoadCaseKey, AreaMoments[]> weights, CancellationToken cancellation)
+    public FloorSolution(
+        Deck deck,
+        FloorFrame frame,
+        Func<FloorFrame> gross,
+        IReadOnlyDictionary<LoadCaseKey, AreaMoments[]> weights,
+        CancellationToken cancellation
+    )
     {
         (Deck, Elements, Cases) = (deck, frame.Elements, [.. weights.Keys]);
         Totals = [.. Cases.Select(key => AreaMoments.Sum(weights[key]))];
         var loads = Cases.Select(key => deck.Mesh.Points.Zip(weights[key], MeshLoads.About).ToArray()).ToList();
-        Responses = LinearAnalysis.Create(frame.Structure(), cancellation).Solve(loads.ConvertAll(AsCase), cancellation);
+        var responses = Responses = LinearAnalysis.Create(frame.Structure(), cancellation).Solve(loads.ConvertAll(AsCase), cancellation);
+        _inService = new(() => LinearAnalysis.Create(gross().Structure(), cancellation).SolveLike(responses, cancellation));
         Wrench Passed(int point, Wrench load, StaticResponse response) =>
             deck.Anchors[point] is null ? default : load - Elements.OnSlab(point, response);
         OnHolders = [.. loads.Zip(Responses, (own, response) => own.Select((load, point) => Passed(point, load, response)).ToArray())];
@@ -33,7 +43,7 @@ internal sealed class FloorSolution
     /// <summary>For each case, the whole load.</summary>
     public IReadOnlyList<AreaMoments> Totals { get; }
 
-    /// <summary>For each case.</summary>
+    /// <summary>For each case, with the stiffness of the ultimate limit state.</summary>
     public IReadOnlyList<StaticResponse> Responses { get; }
 
     /// <summary>For each case, what the slab gives the beam, wall or column at each point.</summary>
@@ -41,7 +51,7 @@ internal sealed class FloorSolution
 
     public double[] FactorsOf(LoadCombination combination) => [.. Cases.Select(combination.FactorOf)];
 
-    public StaticResponse Under(LoadCombination combination) => StaticResponse.Combine(Responses, FactorsOf(combination));
+    public StaticResponse InService(LoadCombination combination) => StaticResponse.Combine(_inService.Value, FactorsOf(combination));
 
     private static LoadCase AsCase(Wrench[] loads) =>
         new() { NodalLoads = [.. loads.Select((load, point) => new NodalLoad(point, load.Force, load.Moment))] };

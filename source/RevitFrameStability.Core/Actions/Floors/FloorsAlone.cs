@@ -23,7 +23,8 @@ internal static class FloorsAlone
         if (decks.Count == 0)
             return [];
         var (workers, graph) = (Workers.All(cancellation), new FrameGraph(model));
-        var stiffness = new FloorStiffness(model.Materials, rules.Concretes, rules.BeamTorsion);
+        FloorStiffness With(Stiffness factors) => new(new(model.Materials, rules.Concretes, factors, rules.ShearDeformation));
+        var (stiffness, gross) = (With(rules.Stiffness), With(rules.Stiffness.Gross));
         var floors = workers.Map(decks.Count, i =>
         {
             var frame = new FloorFrame(graph, decks[i].Deck, stiffness);
@@ -36,7 +37,7 @@ internal static class FloorsAlone
             var first = groups[group][0];
             try
             {
-                return weights[group].Count == 0 ? null : new(first.Deck, first.Frame, weights[group], cancellation);
+                return weights[group].Count == 0 ? null : new(first.Deck, first.Frame, () => new(graph, first.Deck, gross), weights[group], cancellation);
             }
             catch (Exception failure) when (failure is MechanismException or InvalidModelException or SolutionFailedException)
             {

@@ -40,7 +40,7 @@ internal sealed class DeckForces
     {
         var (lasting, frequent) = _alone is null
             ? (_source.QuasiPermanent, _source.Frequent)
-            : (_alone.Under(_source.QuasiPermanentLoads), _alone.Under(_source.FrequentLoads));
+            : (_alone.InService(_source.QuasiPermanentLoads), _alone.InService(_source.FrequentLoads));
         var analysis = _source.Analysis;
         var service = new PlateService(
             point => lasting.Displacement(_elements.Nodes[point]).Translation.Z,

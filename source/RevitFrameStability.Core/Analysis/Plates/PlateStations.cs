@@ -50,9 +50,7 @@ internal sealed class PlateStations
         _alongFaces =
         [
             .. _faces.Select(face =>
-                IsNearPeak(face.At, face.Cell, Band / 2)
-                    ? Normalised(sides[face.Side], index => _faces[index].Along.Overlap(BandAt(face.Along.Middle)).Length)
-                    : null
+                IsNearPeak(face.At, face.Cell, Band / 2) ? BandAlong(face, [.. sides[face.Side]]) : null
             ),
         ];
 
@@ -113,6 +111,14 @@ internal sealed class PlateStations
         foreach (var (index, weight) in weights)
             mean += values[index] * weight;
         return mean;
+    }
+
+    /// <summary>At the end of a support the band is moved along it, so that it keeps its width.</summary>
+    private Weights BandAlong(SupportFace face, int[] side)
+    {
+        var whole = side.Select(index => _faces[index].Along).Aggregate((a, b) => a.With(b));
+        var middle = whole.Length > Band ? Math.Clamp(face.Along.Middle, whole.From + Band / 2, whole.To - Band / 2) : whole.Middle;
+        return Normalised(side, index => _faces[index].Along.Overlap(BandAt(middle)).Length);
     }
 
     private double ThicknessOf(int cell) => _deck.SlabOf(cell).Thickness;

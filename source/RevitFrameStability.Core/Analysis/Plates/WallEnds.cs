@@ -17,7 +17,7 @@ internal sealed record WallEnd(Slab Slab, Point2 At, PunchingPerimeter Perimeter
 internal sealed class WallEnds(Deck deck)
 {
     /// <summary>Slab that reaches this many thicknesses beyond a support's face holds the control perimeter on that side.</summary>
-    public const double Overhang = 2;
+    private const double Overhang = 2;
 
     /// <summary>1.5 d, in slab thicknesses.</summary>
     private const double LoadedLength = 1.3;

@@ -75,6 +75,9 @@ internal sealed class EcShearRules(EcParameters parameters) : IShearRules
         double controlStress
     ) => (controlStress * perimeter.Length / perimeter.Face, parameters.PunchingCrushingFactor * EcShear.StrutStrength(strengths));
 
+    /// <summary>EN 1992-1-1 6.4.2(3).</summary>
+    public double OpeningReach => 6;
+
     public double PunchingStress(DesignStrengths strengths, double effectiveDepth, double steelRatio, Working? working) =>
         StressWithoutLinks(strengths, effectiveDepth, steelRatio, 0, working);
 

@@ -16,6 +16,9 @@ internal readonly record struct WebDesign(double Strut, double StrutUse, double 
 /// <summary>What a standard asks of webs and slabs in shear.</summary>
 internal interface IShearRules
 {
+    /// <summary>In effective depths: an opening nearer to a column than this shortens its control perimeter.</summary>
+    double OpeningReach { get; }
+
     /// <summary>The stresses of the two moments at a column add, rather than combine as a vector.</summary>
     bool AddsPunchingMoments { get; }
 

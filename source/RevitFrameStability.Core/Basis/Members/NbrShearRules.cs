@@ -67,6 +67,9 @@ internal sealed class NbrShearRules : IShearRules
         double controlStress
     ) => (force / (perimeter.ReducedFace * perimeter.Depth), NbrShear.StrutStress(strengths));
 
+    /// <summary>NBR 6118 19.5.2.6.</summary>
+    public double OpeningReach => 8;
+
     public double PunchingStress(DesignStrengths strengths, double effectiveDepth, double steelRatio, Working? working)
     {
         var stress = NbrShear.PunchingStress(strengths, effectiveDepth, steelRatio);

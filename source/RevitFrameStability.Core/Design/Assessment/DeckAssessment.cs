@@ -30,7 +30,7 @@ internal sealed class DeckAssessment(FrameGraph graph, ForceSource forces)
     {
         var alone = forces.Analysis.Loads.Gravity.Floors.GetValueOrDefault(alike[0].Deck);
         var found = new DeckForces(alone?.Deck ?? alike[0].Deck, alone, forces);
-        var demands = SlabDemands.Of(found, Model.Physical.Frame).Concat(new PunchingDemands(found, Model.Physical.Frame).Find()).ToList();
+        var demands = SlabDemands.Of(found, Model.Physical.Frame).Concat(new PunchingDemands(found, forces.Analysis.Basis, Model.Physical.Frame).Find()).ToList();
         return from place in alike
             from item in demands
             let slab = place.Deck.Slabs[item.Slab].Slab

@@ -72,7 +72,7 @@ internal sealed class MemberAssessment
             return part.Demand;
         Segment2 LineOf(IReadOnlyList<Leg> some) => new(span.StartOf(some[0]).Plan(), span.EndOf(some[^1]).Plan());
         var (line, width, top) = (LineOf(legs), beam.Size().Width, Math.Max(beam.Start.Z, beam.End.Z));
-        var holdsACanopy = !span.LiesOnWall && supports.HangsFrom(LineOf(span.Legs), width);
+        var holdsACanopy = !span.LiesOnWall && span.Legs.Any(leg => leg.Bar.SlabTorque == SlabTorque.Needed);
         return part.Demand with
         {
             Flange = line.Length > Tolerances.Snap ? supports.FlangeOf(line, width, top) : null,

@@ -32,13 +32,21 @@ internal sealed class DeckWriter
             return null;
         var (layout, isAlone) = (meshed.Layout, meshed.Model == SlabModel.Diaphragm);
         var columns = layout.Columns.Select(ColumnOf).OfType<SupportColumn>().ToList();
+        var supports = new FloorSupports(layout.Slabs, layout.Lines.Where(line => line.Carries).Select(line => LineOf(line, layout.Plate)), columns);
+        foreach (var (start, end, torque) in layout.Lines.SelectMany(line => SlabTorques.Of(line, supports, _joints)))
+        {
+            if (BeamBetween(start, end) is { } bar)
+                _bars[bar] = _bars[bar] with { SlabTorque = torque };
+        }
+
         return new()
         {
             Slabs = layout.Plate.Slabs,
             Elevation = layout.Plate.ElevationAt(layout.Plate.Region.Centre()),
+            Region = layout.Plate.Region,
             Mesh = meshed.Mesh,
             SlabOfCell = meshed.SlabOfCell,
-            Supports = new(layout.Slabs, layout.Lines.Where(line => line.Carries).Select(line => LineOf(line, layout.Plate)), columns),
+            Supports = supports,
             PointsOnOthers = meshed.PointsOnOthers,
             Elements = isAlone ? null : AddElements(meshed, columns),
             Anchors = isAlone ? [.. meshed.Mesh.Points.Select((_, point) => AnchorOf(meshed, point))] : [],
@@ -62,6 +70,9 @@ internal sealed class DeckWriter
 
     private IEnumerable<(int Bar, bool AtStart)> EndsAt(int node, BarRole role) =>
         _ends[_joints.Master(node)].Where(end => _bars[end.Bar].Role == role);
+
+    private int? BeamBetween(int start, int end) =>
+        EndsAt(start, BarRole.Beam).Where(other => other.AtStart && _bars[other.Bar].End == end).Min(other => (int?)other.Bar);
 
     private SupportColumn? ColumnOf(PlateColumn column, int head)
     {
@@ -112,9 +123,7 @@ internal sealed class DeckWriter
         if (next <= 0 || Math.Abs(nearest.Position - position) < Tolerances.ShortestBar)
             return new(nearest.Node);
         var (start, end) = (stations[next - 1], stations[next]);
-        var bar = EndsAt(start.Node, BarRole.Beam)
-            .Where(other => other.AtStart && _bars[other.Bar].End == end.Node)
-            .Min(other => (int?)other.Bar);
+        var bar = BeamBetween(start.Node, end.Node);
         var share = (position - start.Position) / (end.Position - start.Position);
         return bar is null ? new(nearest.Node) : new(start.Node, bar, share * (_joints[end.Node] - _joints[start.Node]).Length);
     }

@@ -53,7 +53,7 @@ public class SlabDemandTests
         var reference = ReferenceCase.Load("stability-nbr6118", "T09-czerny");
         var stages = new Stages(Of(Rigid([0, 6, 12], [0, 6, 12]).Append(Deck(0, 0, 12, 12))), Hinged);
         var plate = stages.Loads.Gravity.Floors[stages.Model.Floors[0].Deck];
-        var dead = plate.Under(new(Situation.QuasiPermanent, [(LoadCaseKey.Dead, 1)]));
+        var dead = plate.InService(new(Situation.QuasiPermanent, [(LoadCaseKey.Dead, 1)]));
         var stations = new PlateStations(plate.Deck, plate.Elements);
         var centreLine = stations
             .All.Zip(stations.Read(dead), (station, row) => (station.At, PlateForces.FromRow(row).Moments))
@@ -76,8 +76,7 @@ public class SlabDemandTests
     [Test]
     public void AFlatSlabPunchesWithTheLoadOfItsColumn([Values] SlabModel model)
     {
-        var posts = new double[] { 0, 6 }.SelectMany(_ => new double[] { 0, 6 }, (x, y) => Post(x, y, 0.4));
-        var results = Run(Plain(model), [.. posts, Deck(-2, -2, 8, 8, 0.2)]);
+        var results = Run(Plain(model), [.. FourPosts, Deck(-2, -2, 8, 8, 0.2)]);
         var punching = results.Of("S3", "punching");
         Assert.That(punching.Step("FSd"), Is.EqualTo(7 * 25).Within(1).Percent);
         Assert.That(punching.Step("u"), Is.EqualTo(1.6 + 4 * Math.PI * 0.165).Within(1e-6));
@@ -89,11 +88,48 @@ public class SlabDemandTests
     [Test]
     public void AColumnAtACornerTakesItsMomentFromInsideTheSlab([Values] SlabModel model)
     {
-        var posts = new double[] { 0, 6 }.SelectMany(_ => new double[] { 0, 6 }, (x, y) => Post(x, y, 0.4));
-        var punching = Run(Plain(model), [.. posts, Deck(-0.2, -0.2, 6.2, 6.2, 0.2)]).Of("S3", "punching");
+        var punching = Run(Plain(model), [.. FourPosts, Deck(-0.2, -0.2, 6.2, 6.2, 0.2)]).Of("S3", "punching");
         Assert.That(punching.Step("u"), Is.EqualTo(0.4 + Math.PI * 0.165).Within(1e-6));
         Assert.That(new[] { punching.Step("MSd1"), punching.Step("MSd2") }, Is.All.GreaterThan(20));
     }
+
+    [TestCase(1.5, 1.6 + 4 * Math.PI * 0.165)]
+    [TestCase(0.3, 2 * (0.4 + 0.3) + Math.PI * 0.165)]
+    public void TheShortestPerimeterGovernsWhereTheSlabOverhangsACorner(double overhang, double length)
+    {
+        var reach = 0.2 + overhang;
+        var punching = Run(Plain(), [.. FourPosts, Deck(-reach, -reach, 6 + reach, 6 + reach, 0.2)]).Of("S3", "punching");
+        Assert.That(punching.Step("u"), Is.EqualTo(length).Within(0.2).Percent);
+    }
+
+    [Test]
+    public void AnOpeningNearAColumnTakesItsShadowOutOfThePerimeter()
+    {
+        // Its tangents from the centre run at 1 in 4, so they cut 2 × 0.53 / 4 out of the straight side at 0.2 + 2d = 0.53.
+        var slab = Deck(-2, -2, 8, 8, 0.2) with { Openings = [Sketch.Rectangle(0.6, -0.15, 0.9, 0.15)] };
+        var punching = Run(Plain(), [.. FourPosts, slab]).Of("S3", "punching");
+        Assert.That(punching.Step("u"), Is.EqualTo(1.6 + 4 * Math.PI * 0.165 - 0.53 / 2).Within(0.2).Percent);
+    }
+
+    [Test]
+    public void TheSlabRoundADropPanelIsCheckedWithThePanelAsItsColumn()
+    {
+        var drops = FourPosts.Select(post =>
+            Deck(post.End.X - 0.7, post.End.Y - 0.7, post.End.X + 0.7, post.End.Y + 0.7, 0.35) with { Id = "drop" + post.Id }
+        );
+        var results = Run(Plain(), [.. FourPosts, .. drops, Deck(-3, -3, 9, 9, 0.2)]);
+        Assert.That(results.Of("S3", "punching").Step("u"), Is.EqualTo(4 * 1.4 + 4 * Math.PI * 0.165).Within(0.2).Percent);
+        Assert.That(results.Of("dropC0-0-0", "punching").Step("u"), Is.EqualTo(1.6 + 4 * Math.PI * 0.315).Within(0.2).Percent);
+    }
+
+    [Test]
+    public void ABeamWithinTheSlabsDepthDoesNotStopItPunching()
+    {
+        var results = Run(Plain(), [.. Grid([0, 6], [0, 6], width: 0.3, depth: 0.2), Deck(-2, -2, 8, 8, 0.2)]);
+        Assert.That(results.Of("S3", "punching").Step("FSd"), Is.EqualTo(7 * 25).Within(1).Percent);
+    }
+
+    private static Column[] FourPosts => [Post(0, 0, 0.4), Post(6, 0, 0.4), Post(0, 6, 0.4), Post(6, 6, 0.4)];
 
     /// <summary>Supports that do not give way, as the tables assume.</summary>
     private static IEnumerable<BuildingElement> Rigid(double[] xs, double[] ys, double width = 0.2) =>

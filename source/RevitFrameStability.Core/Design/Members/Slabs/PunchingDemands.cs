@@ -1,5 +1,6 @@
 using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Analysis.Plates;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Geometry;
@@ -8,82 +9,105 @@ using RevitFrameStability.Core.Roles;
 
 namespace RevitFrameStability.Core.Design.Members.Slabs;
 
-/// <summary>Where the bare columns and the ends of walls of a deck punch its slabs.</summary>
-internal sealed class PunchingDemands(DeckForces forces, LocalFrame frame)
+/// <summary>Where the bare columns, their drop panels and the ends of walls punch the slabs of a deck.</summary>
+internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, LocalFrame frame)
 {
+    private readonly Dictionary<double, PerimeterTracer> _tracers = [];
+    private readonly SpaceIndex<FloorSlab> _slabs = new(forces.Deck.Slabs, slab => Box.Around([.. slab.Region.Envelope.Corners()], default));
+
     private Deck Deck => forces.Deck;
 
     /// <summary>Each with the index of its slab in the deck.</summary>
     public IEnumerable<(int Slab, MemberDemand Demand)> Find() =>
-        Deck.Supports.Columns.Where(column => column.IsBare).Select(AtColumn).Concat(new WallEnds(Deck).Find().Select(AtWallEnd));
+        Deck.Supports.Columns.Where(column => column.IsBare).SelectMany(AtColumn).Concat(new WallEnds(Deck).Find().Select(AtWallEnd));
 
-    private (int, MemberDemand) AtWallEnd(WallEnd end) =>
-        (
-            Deck.Slabs.TakeWhile(slab => !ReferenceEquals(slab.Slab, end.Slab)).Count(),
-            new PunchingDemand
-            {
-                ElementId = end.Slab.Id,
-                FckMpa = 0,
-                Thickness = end.Slab.Thickness,
-                At = frame.ToGlobal(end.At),
-                Perimeter = end.Perimeter,
-                Concentration = end.IsCorner ? PunchingPerimeter.WallCornerFactor : PunchingPerimeter.WallEndFactor,
-                Loads = [.. forces.From(end).Select(action => new PunchingLoad(action.Combination, action.Situation, action.Force, 0, 0))],
-            }
-        );
-
-    private (int, MemberDemand) AtColumn(SupportColumn column)
+    private static LoadedArea HeadOf(SupportColumn column)
     {
-        var slabs = Deck.Slabs;
-        var index = Enumerable.Range(0, slabs.Count).MinBy(i => (Math.Round(slabs[i].Region.Distance(column.Centre.AsGeometry()), 2), -slabs[i].Slab.Thickness));
-        var (perimeter, first, second) = PerimeterOf(column, slabs[index].Slab.Thickness);
-        PunchingLoad LoadOf(SupportAction action)
-        {
-            var moment = action.Moment * (action.Force < 0 ? -1 : 1);
-            return new(action.Combination, action.Situation, action.Force, moment.Dot(first), moment.Dot(second));
-        }
-
-        return (
-            index,
-            new PunchingDemand
-            {
-                ElementId = slabs[index].Slab.Id,
-                FckMpa = 0,
-                Thickness = slabs[index].Slab.Thickness,
-                At = frame.ToGlobal(column.Centre),
-                Perimeter = perimeter,
-                Loads = [.. forces.From(column).Select(LoadOf)],
-            }
+        var (section, along) = (column.Bar.Section, column.WidthDirection);
+        var corners = section.Outline.Select(point =>
+            column.Centre + along * (point.Y - section.Centroid.Y) + along.Left * (point.Z - section.Centroid.Z)
         );
+        return new(Polygons.Hull(corners), column.Centre, along, section.Diameter is not null);
     }
 
-    /// <summary>The perimeter, with the directions of its two sides; where the slab ends beside the column, they point into the slab.</summary>
-    private (PunchingPerimeter Perimeter, Point2 First, Point2 Second) PerimeterOf(SupportColumn column, double thickness)
-    {
-        var section = column.Bar.Section;
-        var isRound = section.Diameter is not null;
+    private double ThicknessOf(int slab) => Deck.Slabs[slab].Slab.Thickness;
 
-        // The control perimeter runs round the hull of a section, which is shorter than its box.
-        var scale = isRound ? 1 : Polygons.Hull(section.Outline.Select(point => new Point2(point.Y, point.Z))).Length / (2 * (section.Width + section.Depth));
-        var (first, second) = (Side(column.WidthDirection, section.Width), Side(column.WidthDirection.Left, section.Depth));
-        if (second.Edges > first.Edges)
-            (first, second) = (second, first);
-        var position = (first.Edges + second.Edges) switch
+    private List<int> SlabsAt(LoadedArea area, double distance) =>
+        _slabs.IndicesNear(Box.Around([.. area.Hull.Corners()], default), distance).FindAll(slab => Deck.Slabs[slab].Region.IsNear(area.Hull, distance));
+
+    private PunchingDemand DemandOn(int slab, Point2 at, PunchingPerimeter perimeter, IEnumerable<PunchingLoad> loads) =>
+        new()
         {
-            0 => ColumnPosition.Interior,
-            1 => ColumnPosition.Edge,
-            _ => ColumnPosition.Corner,
+            ElementId = Deck.Slabs[slab].Slab.Id,
+            FckMpa = 0,
+            Thickness = ThicknessOf(slab),
+            At = frame.ToGlobal(at),
+            Perimeter = perimeter,
+            Loads = [.. loads],
         };
-        return (new(position, scale * first.Size, scale * second.Size, 0, isRound), first.Inwards, second.Inwards);
 
-        (Point2 Inwards, double Size, int Edges) Side(Point2 direction, double size)
+    private (int, MemberDemand) AtWallEnd(WallEnd end)
+    {
+        var slab = Deck.Slabs.TakeWhile(other => !ReferenceEquals(other.Slab, end.Slab)).Count();
+        var loads = forces.From(end).Select(action => new PunchingLoad(action.Combination, action.Situation, action.Force, 0, 0));
+        var concentration = end.IsCorner ? PunchingPerimeter.WallCornerFactor : PunchingPerimeter.WallEndFactor;
+        return (slab, DemandOn(slab, end.At, end.Perimeter, loads) with { Concentration = concentration });
+    }
+
+    /// <summary>Round the column, and in each thinner slab round its drop panel.</summary>
+    private IEnumerable<(int, MemberDemand)> AtColumn(SupportColumn column)
+    {
+        var (head, actions) = (HeadOf(column), forces.From(column).ToList());
+        var touching = SlabsAt(head, 2 * Tolerances.ShortestBar);
+        var perimeters = RoundHead(head, touching);
+        if (DropPanelAt(column, touching) is var (drop, thickness))
         {
-            var reach = direction * (size / 2 + WallEnds.Overhang * thickness);
-            var (ahead, behind) = (IsOutside(column.Centre + reach), IsOutside(column.Centre - reach));
-            return (ahead ? direction * -1 : direction, size, (ahead ? 1 : 0) + (behind ? 1 : 0));
+            var thinner = SlabsAt(drop, Tolerances.Touch).Where(slab => ThicknessOf(slab) < thickness);
+            perimeters = perimeters.Concat(thinner.Select(slab => (slab, Trace(drop, ThicknessOf(slab), 0))));
         }
 
-        // A slab's edge on the column's axis must not decide by rounding whether the slab runs along it.
-        bool IsOutside(Point2 point) => !Deck.Slabs.Any(slab => slab.Region.IsNear(point, Tolerances.Touch));
+        foreach (var (slab, (perimeter, first, second)) in perimeters)
+        {
+            var loads =
+                from action in actions
+                let moment = action.Moment * (action.Force < 0 ? -1 : 1)
+                select new PunchingLoad(action.Combination, action.Situation, action.Force, moment.Dot(first), moment.Dot(second));
+            yield return (slab, DemandOn(slab, column.Centre, perimeter, loads));
+        }
+    }
+
+    /// <summary>Where the thickness steps at a column, the thinner slab's depth holds all round, or the thicker slab stands alone.</summary>
+    private IEnumerable<(int Slab, ControlPerimeter)> RoundHead(LoadedArea head, List<int> touching)
+    {
+        var thinnest = touching.Select(ThicknessOf).DefaultIfEmpty().Min();
+        var ways = touching.GroupBy(ThicknessOf, (thickness, slabs) => (slabs, Control: Trace(head, thickness, thickness > thinnest ? thickness : 0)));
+        return ways.OrderByDescending(way => way.Control.Perimeter.Length * way.Control.Perimeter.Depth)
+            .Take(1)
+            .SelectMany(way => way.slabs, (way, slab) => (slab, way.Control));
+    }
+
+    /// <param name="thinnest">Slabs thinner than this count as absent.</param>
+    private ControlPerimeter Trace(LoadedArea area, double thickness, double thinnest)
+    {
+        if (!_tracers.TryGetValue(thinnest, out var tracer))
+        {
+            var thinner = Deck.Slabs.Where(slab => slab.Slab.Thickness < thinnest).Select(slab => slab.Region.Grown(Tolerances.Touch));
+            _tracers[thinnest] = tracer = new(thinnest > 0 ? Deck.Region.Less(Polygons.Union(thinner)) : Deck.Region, basis.Shear.OpeningReach);
+        }
+
+        return tracer.Round(area, SlabSection.EffectiveDepth(basis, thickness));
+    }
+
+    /// <summary>The slab of the column's own thickness round it, where that reaches no other column.</summary>
+    private (LoadedArea Area, double Thickness)? DropPanelAt(SupportColumn column, List<int> touching)
+    {
+        var thickness = touching.Select(ThicknessOf).DefaultIfEmpty().Max();
+        if (Deck.Slabs.All(slab => slab.Slab.Thickness >= thickness))
+            return null;
+        var head = Polygons.Of(column.Outline);
+        var parts = touching.Where(slab => ThicknessOf(slab) == thickness).SelectMany(slab => Deck.Slabs[slab].Region.Parts());
+        var hull = Polygons.Hull(parts.Where(part => part.IsNear(head, 2 * Tolerances.ShortestBar)).Append(head).SelectMany(part => part.Corners()));
+        var others = Deck.Supports.ColumnsNear(column.Centre, hull.EnvelopeInternal.Diameter).Where(other => other.Node != column.Node);
+        return others.Any(other => hull.IsNear(other.Centre, 0)) ? null : (new(hull, column.Centre, column.WidthDirection), thickness);
     }
 }

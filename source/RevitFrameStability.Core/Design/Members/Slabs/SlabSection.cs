@@ -19,12 +19,15 @@ internal sealed record SlabSection(FlexuralSection Strip, double? KnownTop, doub
         var faces = slab.Reinforcement.FaceRatios();
         var ratios = (faces.Top ?? basis.Design.SlabTopRatio, faces.Bottom ?? basis.Design.SlabBottomRatio);
         var isModelled = slab.Reinforcement?.Modelled == true && (faces.Top ?? faces.Bottom) is not null;
-        return Of(basis, slab, thickness, basis.SlabCover + basis.Mesh, ratios, isModelled);
+        return Of(basis, slab, thickness, thickness - EffectiveDepth(basis, thickness), ratios, isModelled);
     }
 
     /// <summary>With its steel at an inset from each face, and given as a ratio of the gross area where it is known.</summary>
     public static SlabSection Of(CheckSheet sheet, double thickness, double inset, double? topRatio, double? bottomRatio) =>
         Of(sheet.Basis, sheet.Member, thickness, inset, (topRatio, bottomRatio), sheet.Member.Reinforcement?.Modelled == true);
+
+    /// <summary>To the middle of the two layers of a slab.</summary>
+    public static double EffectiveDepth(DesignBasis basis, double thickness) => Math.Max(thickness - basis.SlabCover - basis.Mesh, thickness / 2);
 
     public double? Known(bool isTop) => isTop ? KnownTop : KnownBottom;
 
