@@ -58,6 +58,25 @@ internal sealed class ConstrainedTriangulation
         }
     }
 
+    /// <summary>
+    /// Flips every edge that is not forced until it is Delaunay (Lawson 1977). Forcing spoils that, and so does the library where
+    /// points lie almost in line.
+    /// </summary>
+    public void Restore()
+    {
+        var doubtful = new Stack<(int A, int B)>(_apex.Keys.Where(edge => edge.From < edge.To));
+        while (doubtful.TryPop(out var edge))
+        {
+            var (a, b) = edge;
+            if (!_apex.TryGetValue((a, b), out var c) || !_apex.TryGetValue((b, a), out var d) || !IsTooLong(a, b, c, d) || IsForced(edge))
+                continue;
+            if (!TryFlip(a, b, c, d))
+                continue;
+            foreach (var side in new[] { (a, c), (c, b), (b, d), (d, a) })
+                doubtful.Push(side);
+        }
+    }
+
     /// <summary>Anticlockwise. Those at the hull of the points may be missing.</summary>
     public List<int[]> Triangles()
     {
@@ -110,21 +129,37 @@ internal sealed class ConstrainedTriangulation
         for (var tries = 10 * crossed.Count * crossed.Count; tries > 0 && queue.TryDequeue(out var edge); tries--)
         {
             var (c, d) = (_apex[(edge.A, edge.B)], _apex[(edge.B, edge.A)]);
-            if (Side(c, d, edge.A) * Side(c, d, edge.B) >= 0)
+            if (!TryFlip(edge.A, edge.B, c, d))
             {
                 queue.Enqueue(edge);
                 continue;
             }
 
-            Remove(edge.A, edge.B);
-            Remove(edge.B, edge.A);
-            Add(edge.A, d, c);
-            Add(edge.B, c, d);
             if (Side(from, to, c) * Side(from, to, d) < 0)
                 queue.Enqueue((c, d));
         }
 
         return queue.Count == 0;
+    }
+
+    /// <summary>Whether the angles at c and d, opposite an edge, add up to clearly more than a half turn.</summary>
+    private bool IsTooLong(int a, int b, int c, int d)
+    {
+        const double tie = 1e-6;
+        var (ca, cb, da, db) = (_points[a] - _points[c], _points[b] - _points[c], _points[a] - _points[d], _points[b] - _points[d]);
+        return Math.Atan2(Math.Abs(ca.Cross(cb)), ca.Dot(cb)) + Math.Atan2(Math.Abs(da.Cross(db)), da.Dot(db)) > Math.PI + tie;
+    }
+
+    /// <summary>Replaces the edge from a to b by that between the apexes on its left and its right, if the two cross.</summary>
+    private bool TryFlip(int a, int b, int c, int d)
+    {
+        if (Side(c, d, a) * Side(c, d, b) >= 0)
+            return false;
+        Remove(a, b);
+        Remove(b, a);
+        Add(a, d, c);
+        Add(b, c, d);
+        return true;
     }
 
     private int Side(int a, int b, int c) =>

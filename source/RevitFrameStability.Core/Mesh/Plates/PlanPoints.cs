@@ -32,11 +32,12 @@ internal sealed class PlanPoints
         Place(edges.Crossings(), plan.Gap);
         Place(free.SelectMany(edge => new[] { edge.Line.Start, edge.Line.End }), plan.Gap);
         Place(heads.SelectMany(CollarRound).Where(IsByTheSlab), 1.2 * plan.Gap);
+        Place(heads.SelectMany(CollarRound).SelectMany(FeetOnLinesNear), plan.Collar / 2);
         Place(walls.SelectMany(wall => Segment2.Along(wall.Joints)).SelectMany(Infill), plan.Clearance);
 
         var grid = new PlanGrid(plan, edges);
         var divided = edges.All.Where(edge => edge.Hold.Kind is HoldKind.Beam or HoldKind.None);
-        Place(divided.SelectMany(edge => grid.Crossings(edge.Line)).Where(point => !IsOnWall(point) && !IsInCollar(point)), Clear);
+        Place(divided.SelectMany(edge => grid.Crossings(edge.Line)).Where(point => !IsOnWall(point) && _edges.HeadAt(point, plan.Collar) is null), Clear);
         var onLines = new SpaceIndex<Point2>(_points, point => Box.At(point, 0));
         Chains = [.. edges.All.Select(edge => ChainAlong(edge.Line, onLines))];
         foreach (var point in grid.Points.Where(point => IsInTheOpen(point) && Nearest(point, Clear) is null))
@@ -51,12 +52,17 @@ internal sealed class PlanPoints
     /// <summary>Just under the clearance, which lines of the grid may have exactly.</summary>
     private double Clear => 0.98 * _plan.Clearance;
 
+    private double BucketSize => Math.Max(2 * _plan.Clearance, _plan.Collar / 2);
+
+    /// <param name="apart">From the other points on its line. From those off it, the gap is enough.</param>
     private void Place(IEnumerable<Point2> points, double apart)
     {
         foreach (var wanted in points)
         {
-            var point = _edges.Near(wanted, _plan.Gap) is [var edge, ..] ? edge.Line.Nearest(wanted) : wanted;
-            if (Nearest(point, apart) is null)
+            var line = _edges.Near(wanted, _plan.Gap).FirstOrDefault()?.Line;
+            var point = line?.Nearest(wanted) ?? wanted;
+            bool IsInLine(Point2 other) => line is not { } own || own.DistanceTo(other) < _plan.Gap;
+            if (Nearest(point, _plan.Gap) is null && Nearest(point, apart, IsInLine) is null)
                 Add(point);
         }
     }
@@ -79,6 +85,14 @@ internal sealed class PlanPoints
                 yield return face.End + outwards + onwards;
         }
     }
+
+    /// <summary>A line that passes through a collar is divided as finely as the collar is.</summary>
+    private IEnumerable<Point2> FeetOnLinesNear(Point2 point) =>
+        _edges
+            .Near(point, _plan.Collar - _plan.Gap / 2)
+            .Where(edge => edge.Hold.Kind is HoldKind.Beam or HoldKind.None)
+            .Select(edge => edge.Line.Nearest(point))
+            .Where(foot => !IsOnWall(foot) && _edges.HeadAt(foot, 0) is null);
 
     private IEnumerable<Point2> Infill(Segment2 between) =>
         between.Length > SparseWall * _plan.Size
@@ -110,7 +124,7 @@ internal sealed class PlanPoints
     }
 
     private (long X, long Y) BucketOf(Point2 point) =>
-        ((long)Math.Floor(point.X / (2 * _plan.Clearance)), (long)Math.Floor(point.Y / (2 * _plan.Clearance)));
+        ((long)Math.Floor(point.X / BucketSize), (long)Math.Floor(point.Y / BucketSize));
 
     private void Add(Point2 point)
     {
@@ -120,8 +134,8 @@ internal sealed class PlanPoints
         _points.Add(point);
     }
 
-    /// <param name="within">At most twice the clearance.</param>
-    private int? Nearest(Point2 point, double within)
+    /// <param name="within">At most the size of a bucket.</param>
+    private int? Nearest(Point2 point, double within, Func<Point2, bool>? counts = null)
     {
         var (home, nearest) = (BucketOf(point), (int?)null);
         for (var x = home.X - 1; x <= home.X + 1; x++)
@@ -132,7 +146,7 @@ internal sealed class PlanPoints
                     continue;
                 foreach (var other in bucket)
                 {
-                    if (_points[other].DistanceTo(point) is var distance && distance < within)
+                    if (_points[other].DistanceTo(point) is var distance && distance < within && counts?.Invoke(_points[other]) != false)
                         (nearest, within) = (other, distance);
                 }
             }

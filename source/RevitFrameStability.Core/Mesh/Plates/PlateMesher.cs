@@ -56,6 +56,7 @@ internal sealed class PlateMesher
             }
         }
 
+        triangulation.Restore();
         return triangulation.Triangles();
     }
 
