@@ -1,16 +1,17 @@
 using NetTopologySuite.Algorithm;
-using NetTopologySuite.Triangulate;
+using NetTopologySuite.Geometries;
 using RevitFrameStability.Core.Buildings;
 
 namespace RevitFrameStability.Core.Geometry;
 
 /// <summary>
-/// A Delaunay triangulation into which edges are forced by flipping (Sloan 1993). NetTopologySuite's own conforming
-/// triangulation adds points on the edges, which would leave them hanging on the walls and beams that the edges stand for.
+/// A Delaunay triangulation into which edges are forced by flipping (Sloan 1993). NetTopologySuite's own fails on rows of points that
+/// are almost in line, as those of a turned grid are, so only its exact test of orientation is used.
 /// </summary>
 internal sealed class ConstrainedTriangulation
 {
     private readonly List<Point2> _points;
+    private readonly Coordinate[] _coordinates;
     private readonly int _realPoints;
 
     // For each directed edge, the third corner of the anticlockwise triangle on its left.
@@ -25,24 +26,15 @@ internal sealed class ConstrainedTriangulation
         var box = Box.Around(points, default);
         var plan = box.Plan(Math.Max(box.X.Length, box.Y.Length) + 1);
 
-        // Four far corners keep the real points off the hull, which the library does not always close.
+        // Four far corners keep the real points off the hull.
         _points = [.. points, new(plan.MinX, plan.MinY), new(plan.MaxX, plan.MinY), new(plan.MaxX, plan.MaxY), new(plan.MinX, plan.MaxY)];
+        _coordinates = [.. _points.Select(Polygons.AsCoordinate)];
         _neighbours = [.. _points.Select(_ => new List<int>())];
-        var indexOf = _points.Select((point, index) => (point, index)).ToDictionary(pair => pair.point, pair => pair.index);
-        var builder = new DelaunayTriangulationBuilder();
-        builder.SetSites([.. _points.Select(Polygons.AsCoordinate)]);
-        foreach (var triangle in builder.GetSubdivision().GetTriangleVertices(false))
-        {
-            var (a, b, c) = (
-                indexOf[new(triangle[0].X, triangle[0].Y)],
-                indexOf[new(triangle[1].X, triangle[1].Y)],
-                indexOf[new(triangle[2].X, triangle[2].Y)]
-            );
-            if (Side(a, b, c) >= 0)
-                Add(a, b, c);
-            else
-                Add(a, c, b);
-        }
+        Add(_realPoints, _realPoints + 1, _realPoints + 2);
+        Add(_realPoints, _realPoints + 2, _realPoints + 3);
+        var doubtful = new Stack<(int, int)>();
+        for (var point = 0; point < _realPoints; point++)
+            Insert(point, point == 0 ? _realPoints : point - 1, doubtful);
     }
 
     /// <summary>Forces an edge, unless it crosses one that was forced before. It is split at any point that it meets.</summary>
@@ -58,24 +50,8 @@ internal sealed class ConstrainedTriangulation
         }
     }
 
-    /// <summary>
-    /// Flips every edge that is not forced until it is Delaunay (Lawson 1977). Forcing spoils that, and so does the library where
-    /// points lie almost in line.
-    /// </summary>
-    public void Restore()
-    {
-        var doubtful = new Stack<(int A, int B)>(_apex.Keys.Where(edge => edge.From < edge.To));
-        while (doubtful.TryPop(out var edge))
-        {
-            var (a, b) = edge;
-            if (!_apex.TryGetValue((a, b), out var c) || !_apex.TryGetValue((b, a), out var d) || !IsTooLong(a, b, c, d) || IsForced(edge))
-                continue;
-            if (!TryFlip(a, b, c, d))
-                continue;
-            foreach (var side in new[] { (a, c), (c, b), (b, d), (d, a) })
-                doubtful.Push(side);
-        }
-    }
+    /// <summary>Makes the edges that are not forced Delaunay again.</summary>
+    public void Restore() => Legalise(new(_apex.Keys.Where(edge => edge.From < edge.To)));
 
     /// <summary>Anticlockwise. Those at the hull of the points may be missing.</summary>
     public List<int[]> Triangles()
@@ -96,6 +72,60 @@ internal sealed class ConstrainedTriangulation
     private static (int, int) Undirected((int A, int B) edge) => edge.A < edge.B ? edge : (edge.B, edge.A);
 
     private bool IsForced((int, int) edge) => _forced.Contains(Undirected(edge));
+
+    /// <param name="near">A point that is in already, from which to search.</param>
+    private void Insert(int point, int near, Stack<(int, int)> doubtful)
+    {
+        var (a, b, c) = Locate(point, near);
+        List<(int From, int To)> cavity = [(a, b), (b, c), (c, a)];
+        if (cavity.FindIndex(edge => Side(edge.From, edge.To, point) == 0) is >= 0 and var onEdge)
+        {
+            var (from, to) = cavity[onEdge];
+            var beyond = _apex[(to, from)];
+            Remove(from, to);
+            Remove(to, from);
+            cavity[onEdge] = (from, beyond);
+            cavity.Add((beyond, to));
+        }
+
+        foreach (var edge in cavity)
+        {
+            Add(edge.From, edge.To, point);
+            doubtful.Push(edge);
+        }
+
+        Legalise(doubtful);
+    }
+
+    /// <summary>Walks towards a point. Where either of two edges leads on, the choice varies, so that the walk cannot go round in a ring.</summary>
+    private (int, int, int) Locate(int point, int near)
+    {
+        var (a, b) = (near, _neighbours[near][0]);
+        if (Side(a, b, point) < 0)
+            (a, b) = (b, a);
+        for (var step = 0u; ; step++)
+        {
+            var c = _apex[(a, b)];
+            var (pastFirst, pastSecond) = (Side(b, c, point) < 0, Side(c, a, point) < 0);
+            if (!pastFirst && !pastSecond)
+                return (a, b, c);
+            (a, b) = pastFirst && (!pastSecond || uint.IsEvenInteger(uint.PopCount(step))) ? (c, b) : (a, c);
+        }
+    }
+
+    /// <summary>Lawson's flips, from some edges outwards.</summary>
+    private void Legalise(Stack<(int A, int B)> doubtful)
+    {
+        while (doubtful.TryPop(out var edge))
+        {
+            var (a, b) = edge;
+            var isInner = _apex.TryGetValue((a, b), out var c) & _apex.TryGetValue((b, a), out var d);
+            if (!isInner || !IsTooLong(a, b, c, d) || IsForced(edge) || !TryFlip(a, b, c, d))
+                continue;
+            foreach (var side in (ReadOnlySpan<(int, int)>)[(a, c), (c, b), (b, d), (d, a)])
+                doubtful.Push(side);
+        }
+    }
 
     /// <summary>The edges crossed from a point towards another, up to the first point met.</summary>
     private (List<(int, int)> Crossed, int Reached) Walk(int from, int to)
@@ -162,12 +192,11 @@ internal sealed class ConstrainedTriangulation
         return true;
     }
 
-    private int Side(int a, int b, int c) =>
-        (int)Orientation.Index(_points[a].AsCoordinate(), _points[b].AsCoordinate(), _points[c].AsCoordinate());
+    private int Side(int a, int b, int c) => (int)Orientation.Index(_coordinates[a], _coordinates[b], _coordinates[c]);
 
     private void Add(int a, int b, int c)
     {
-        foreach (var (from, to, apex) in new[] { (a, b, c), (b, c, a), (c, a, b) })
+        foreach (var (from, to, apex) in (ReadOnlySpan<(int, int, int)>)[(a, b, c), (b, c, a), (c, a, b)])
         {
             if (!_apex.ContainsKey((from, to)))
                 _neighbours[from].Add(to);

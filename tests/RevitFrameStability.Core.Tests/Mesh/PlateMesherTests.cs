@@ -16,7 +16,6 @@ public class PlateMesherTests
 
         var mesh = PlateMesher.Mesh(plan);
 
-        File.WriteAllText($"/tmp/r/mesh{seed}.json", System.Text.Json.JsonSerializer.Serialize(new { p = mesh.Points.Select(a => new[] { a.X, a.Y }), c = mesh.Cells, h = mesh.Holds.Select(a => (int)a.Kind), z = plan.Zones[0].Rings().Select(r => r.Select(a => new[] { a.X, a.Y })) })); //TMP
         var heads = Polygons.Union(plan.Columns.Where(column => column.Grips).Select(column => Polygons.Of(column.Outline)));
         var (drawn, meshed) = (plan.Zones[0].Less(heads), Polygons.Union(mesh.Cells.Select(cell => Polygons.Of(mesh.CornersOf(cell)))));
         using (Assert.EnterMultipleScope())

@@ -126,7 +126,10 @@ internal sealed class FloorFrame
         foreach (var bar in _graph.BarsAt(joint, BarRole.Column).OrderBy(bar => Model.Nodes[Model.Bars[bar].End].Z).ThenBy(Place))
         {
             var (column, isUnder) = (Model.Bars[bar], _graph.Joint(Model.Bars[bar].End) == joint);
-            if (_stiffness.OfColumn(column, Model.LengthOf(column), isUnder, _deck.Elevation) is { } stub)
+            var lift = _graph.LiftThrough(bar).ConvertAll(index => (Model.Bars[index], Model.LengthOf(Model.Bars[index])));
+            if (isUnder)
+                lift.Reverse();
+            if (_stiffness.OfColumn(lift, isUnder, _deck.Elevation) is { } stub)
                 AddStub(isUnder ? column.End : column.Start, stub);
         }
 

@@ -34,15 +34,20 @@ internal sealed class FloorStiffness(Rigidities rigidities)
         return own with { GJ = Math.Max(own.GJ, Hinge * Hinge * own.EIy) };
     }
 
-    /// <param name="length">Of its bar, which is less than a storey where something else meets the column on the way.</param>
-    public Stub? OfColumn(AnalyticalBar bar, double length, bool isUnder, double elevation)
+    /// <param name="lift">Its bars with their lengths, the one at the floor first.</param>
+    public Stub? OfColumn(IReadOnlyList<(AnalyticalBar Bar, double Length)> lift, bool isUnder, double elevation)
     {
-        var heights = ((Column)bar.Element).Heights();
+        var (length, heights) = (lift.Sum(part => part.Length), ((Column)lift[^1].Bar.Element).Heights());
         var reach = isUnder ? elevation - heights.From : heights.To - elevation;
         if (!isUnder && reach < LowestStorey)
             return null;
+
+        // A lift is less than a storey where a wall or a landing meets the column on the way, and that does not clamp it.
         var height = Math.Max(Math.Max(length, Tolerances.Step), Math.Min(reach, LowestStorey));
-        return new(isUnder ? -height : height, rigidities.Of(bar, hasItsSlab: false), bar.LocalY.Plan());
+        var parts = lift.Select(part => (Stiffness: rigidities.Of(part.Bar, hasItsSlab: false), part.Length)).ToList();
+        double InSeries(Func<BarStiffness, double> rigidity) => length / parts.Sum(part => part.Length / rigidity(part.Stiffness));
+        var whole = parts[0].Stiffness with { EA = InSeries(own => own.EA), EIy = InSeries(own => own.EIy), EIz = InSeries(own => own.EIz) };
+        return new(isUnder ? -height : height, whole, lift[0].Bar.LocalY.Plan());
     }
 
     /// <summary>A wall holds a floor up from above as from below. Only concrete that goes on to another floor resists its turning.</summary>

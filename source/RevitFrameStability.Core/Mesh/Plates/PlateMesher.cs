@@ -9,8 +9,8 @@ internal sealed class PlateMesher
     /// <summary>Two triangles make a quadrilateral where the cosine of each of its angles is within this.</summary>
     private const double Squareness = 0.7;
 
-    /// <summary>A triangle lower than this share of the gap lies flat along an edge.</summary>
-    private const double Flat = 0.2;
+    /// <summary>A triangle lower than this share of the gap is left out where it lies on the rim.</summary>
+    private const double Flat = 0.45;
 
     private readonly PlatePlan _plan;
     private readonly PlanEdges _edges;
@@ -86,12 +86,10 @@ internal sealed class PlateMesher
             }
         }
 
-        return
-        [
-            .. triangles.Where(
-                (triangle, i) => (isSlab[i] ?? _edges.InSlab(centres[i])) && !IsFlat(triangle) && _edges.HeadAt(centres[i], 0) is null
-            ),
-        ];
+        bool[] isKept = [.. centres.Select((centre, i) => (isSlab[i] ?? _edges.InSlab(centre)) && _edges.HeadAt(centre, 0) is null)];
+        bool IsOnTheRim(int[] triangle) =>
+            PlateMesh.SidesOf(triangle).Any(side => !leftOf.TryGetValue((side.To, side.From), out var next) || !isKept[next.Triangle]);
+        return [.. triangles.Where((triangle, i) => isKept[i] && !(IsFlat(triangle) && IsOnTheRim(triangle)))];
     }
 
     private bool IsOpen((int From, int To) side) => !_sides.ContainsKey(PlateMesh.SideOf(side.From, side.To));

@@ -40,11 +40,11 @@ internal sealed class SlabDemands
         }
 
         var sags = _forces.Sags().ToLookup(sag => sag.Slab);
-        return _worst.GroupBy(worst => worst.Key.Slab, worst => worst.Value.Sample, (slab, samples) => (slab, DemandOn(slab, samples, sags[slab])));
+        return _worst.GroupBy(worst => worst.Key.Slab, worst => worst.Value.Sample, (slab, samples) => (slab, (MemberDemand)DemandOn(slab, samples, sags[slab])));
     }
 
-    private MemberDemand DemandOn(int slab, IEnumerable<SlabSample> samples, IEnumerable<PanelSag> sags) =>
-        new SlabDemand
+    private SlabDemand DemandOn(int slab, IEnumerable<SlabSample> samples, IEnumerable<PanelSag> sags) =>
+        new()
         {
             ElementId = _forces.Deck.Slabs[slab].Slab.Id,
             FckMpa = 0,
