@@ -13,6 +13,8 @@ internal sealed class Parapets
     /// <summary>A wall this near to the outline of a floor stands on it, or is fixed to its edge.</summary>
     private const double Reach = 0.6;
 
+    private const double Step = 0.25;
+
     private readonly AnalyticalModel _model;
     private readonly ILookup<Floor, Wall> _over;
 
@@ -22,7 +24,7 @@ internal sealed class Parapets
         var floors = model.Blocks.SelectMany(block => block.Floors).Distinct().OrderByDescending(floor => floor.Elevation).ToList();
         _over = model
             .Physical.Walls.Concat(model.WeightOnly.OfType<Wall>())
-            .Select(wall => (Wall: wall, Floor: floors.Find(floor => floor.Outline.IsNear(wall.Line().Middle, Reach + wall.Thickness / 2))))
+            .SelectMany(wall => ByHighestFloor(wall, floors))
             .Where(one => one.Floor is not null && one.Wall.Top > one.Floor.Elevation + Tolerances.ShortestBar)
             .ToLookup(one => one.Floor!, one => one.Wall);
     }
@@ -44,6 +46,17 @@ internal sealed class Parapets
             Rectangle(other.Outline.Extent(across), new(other.Below?.Elevation ?? _model.GroundElevation, other.Elevation))
         );
         return face.Less(Polygons.Union(storeys));
+    }
+
+    /// <summary>A wall that passes under or beside a penthouse is cut, since only some of it is in the open.</summary>
+    private static IEnumerable<(Wall Wall, Floor? Floor)> ByHighestFloor(Wall wall, List<Floor> downwards)
+    {
+        var line = wall.Line();
+        Floor? HighestAt(Point2 point) => downwards.Find(floor => floor.Outline.IsNear(point, Reach + wall.Thickness / 2));
+        var middle = HighestAt(line.Middle);
+        return HighestAt(line.Start) == middle && HighestAt(line.End) == middle
+            ? [(wall, middle)]
+            : new Interval(0, line.Length).Divide(Step).Select(part => (Facets.Piece(wall, part), HighestAt(line.At(part.Middle))));
     }
 
     private static Region FaceOf(Wall wall, double floor, Point2 across)

@@ -30,6 +30,16 @@ public class ParapetsTests
         Assert.That(Base(walled).Shear, Is.EqualTo(Base(SetBack()).Shear).Within(1e-9));
     }
 
+    [Test]
+    public void AParapetThatPassesAPenthouseTakesTheWindToEachSideOfIt()
+    {
+        static Sketch Roof() => Sketch.Frame([0, 5, 10, 15], [0, 4, 8], 2).AddFrame([5, 10], [0, 4], 3, 3);
+        var walled = Roof().Wall(0, 0, 15, 0, 6, 8).Wall(0, 8, 15, 8, 6, 8).Change<Wall>(wall => wall with { Material = "brick" });
+
+        var pressure = 1.2 * 0.613e-3 * Math.Pow(35 * 0.85 * 0.98 * Math.Pow(7.0 / 10, 0.125), 2);
+        Assert.That(Base(walled).Shear - Base(Roof()).Shear, Is.EqualTo(pressure * 10 * 2).Within(3).Percent);
+    }
+
     private static (double Shear, double Moment) Base(Sketch sketch)
     {
         var reactions = new Stages(sketch).Analysis.Ultimate[LoadCaseKey.Wind(Axis.Y)].Balance.Reactions;
