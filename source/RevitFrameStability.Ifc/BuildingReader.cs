@@ -35,7 +35,9 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
             _log.Add(finding);
 
         var elements = Reinforced([
-            .. readings.SelectMany(reading => reading.Elements.Select(element => element with { Material = _materials.IdOf(reading.Material) })),
+            .. from reading in readings
+            from element in reading.Elements
+            select element with { Material = _materials.IdOf(reading.Material) },
         ]);
         var levels = model.File.OfType("IFCBUILDINGSTOREY").Select(LevelOf).OfType<Level>();
         var building = new Building
@@ -84,7 +86,9 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
             return readings;
 
         var surroundings = new Surroundings(
-            readings.SelectMany(reading => reading.Elements, (reading, element) => (element.PartOf ?? element.Id, element, reading.Material.Kind))
+            from reading in readings
+            from element in reading.Elements
+            select (element.PartOf ?? element.Id, element, reading.Material.Kind)
         );
         foreach (var (i, reading) in cut.Zip(ReadAll(cut.ConvertAll(i => products[i]), surroundings)))
             readings[i] = reading;
@@ -94,7 +98,9 @@ internal sealed class BuildingReader(IfcModel model, Texts texts, CancellationTo
     private ElementReading[] ReadAnalysisView(List<AppliedLoad> loads)
     {
         var readings = ReadAll(Products(AnalysisModel.IsMember), analysis: new(model));
-        var kinds = readings.Where(reading => reading.Elements.Count > 0).ToDictionary(reading => reading.Product, reading => reading.Elements[0].Kind);
+        var kinds = readings
+            .Where(reading => reading.Elements.Count > 0)
+            .ToDictionary(reading => reading.Product, reading => reading.Elements[0].Kind);
         var (restraints, actions) = (new Restraints(_projects, _log, cancellation), new Actions(_projects, _log, cancellation));
         foreach (var (action, id) in Products(Actions.IsAction))
             actions.Read(action, id, member => kinds.TryGetValue(member, out var kind) ? kind : null);

@@ -25,7 +25,7 @@ public abstract record BuildingElement
     [JsonPropertyOrder(-1)]
     public string? Name { get; init; }
 
-    /// <summary>Where one element of the source was read as several, the id of the first. Settings that name that id hold here too.</summary>
+    /// <summary>Where one drawn element was read as several, the id of the first. Settings that name that id hold here too.</summary>
     public string? PartOf { get; init; }
 
     /// <summary>The id of one of the building's materials.</summary>

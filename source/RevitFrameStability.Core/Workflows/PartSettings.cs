@@ -46,12 +46,17 @@ internal sealed class PartSettings
             ? _parts[id].Where(part => Math.Abs(FootOf(part) - FootOf(first)) < Tolerances.Snap)
             : [];
 
-    private ElementSelection? Spread(ElementSelection? selection) => selection is null ? null : selection with { Ids = Spread(selection.Ids) };
+    private ElementSelection? Spread(ElementSelection? selection) =>
+        selection is null ? null : selection with { Ids = Spread(selection.Ids) };
 
-    private List<string>? Spread(IReadOnlyList<string>? ids) => ids?.Union(ids.SelectMany(id => _parts[id]).Select(part => part.Id)).ToList();
+    private List<string>? Spread(IReadOnlyList<string>? ids) =>
+        ids?.Union(ids.SelectMany(id => _parts[id]).Select(part => part.Id)).ToList();
 
     /// <summary>What is given for a part by its own id comes first.</summary>
-    private static Dictionary<string, T>? Spread<T>(IReadOnlyDictionary<string, T>? given, Func<string, IEnumerable<BuildingElement>> partsOf)
+    private static Dictionary<string, T>? Spread<T>(
+        IReadOnlyDictionary<string, T>? given,
+        Func<string, IEnumerable<BuildingElement>> partsOf
+    )
     {
         if (given is null)
             return null;

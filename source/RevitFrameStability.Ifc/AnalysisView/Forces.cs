@@ -37,7 +37,8 @@ internal sealed class Forces(StepEntity action, StepEntity target, Vector3[] poi
         {
             "IFCSTRUCTURALLOADSINGLEFORCE" => newtons,
             "IFCSTRUCTURALLOADLINEARFORCE" => (units.LinearForce ?? newtons / metres) * (IsProjected ? Cosine : 1),
-            "IFCSTRUCTURALLOADPLANARFORCE" when Cosine > 0.1 => (units.PlanarForce ?? newtons / (metres * metres)) / (IsProjected ? 1 : Cosine),
+            "IFCSTRUCTURALLOADPLANARFORCE" when Cosine > 0.1 => (units.PlanarForce ?? newtons / (metres * metres))
+                / (IsProjected ? 1 : Cosine),
             _ => throw load.Unsupported(),
         };
         var downward = -(load[3].OptionalNumber ?? 0) * SenseOfZ() * unit / 1000;

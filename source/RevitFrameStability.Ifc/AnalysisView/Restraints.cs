@@ -47,7 +47,9 @@ internal sealed class Restraints
         if (under.Count == 0)
             return element;
         if (element is Slab)
-            return under.Exists(support => support.IsBed) ? element with { Evidence = element.Evidence! with { Class = SourceClass.Foundation } } : element;
+            return under.Exists(support => support.IsBed)
+                ? element with { Evidence = element.Evidence! with { Class = SourceClass.Foundation } }
+                : element;
         if (under.Exists(support => support.IsElastic))
             _log.Warn("ifcSpringSupport", [element.Id]);
         return element with { Evidence = element.Evidence! with { Support = under.Max(support => support.Kind) } };
@@ -95,7 +97,8 @@ internal sealed class Restraints
         try
         {
             var unit = context.Model.Units.RotationalStiffness ?? (context.Model.Units.Force ?? 1) * context.Model.Metres;
-            bool IsRigid(StepValue stiffness) => stiffness.Flag == true || stiffness.AsNumber is < 0 || stiffness.AsNumber * unit >= RigidSpring;
+            bool IsRigid(StepValue stiffness) =>
+                stiffness.Flag == true || stiffness.AsNumber is < 0 || stiffness.AsNumber * unit >= RigidSpring;
             bool IsSpring(StepValue stiffness) => stiffness.AsNumber > 0 && !IsRigid(stiffness);
 
             // A line's axes are its own, with x along it.

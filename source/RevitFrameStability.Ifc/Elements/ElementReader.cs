@@ -179,7 +179,10 @@ internal sealed class ElementReader
     {
         var thickness = (element as Wall)?.Thickness ?? (element as Slab)?.Thickness;
         return thickness is { } whole && _material is { Thickness: null, Kind: MaterialKind.Steel or MaterialKind.Other }
-            ? _material with { UnitWeight = BuildUp.AsBuilt([new(_material.Name, _material.Kind, whole, _material.UnitWeight)])[0].UnitWeight }
+            ? _material with
+            {
+                UnitWeight = BuildUp.AsBuilt([new(_material.Name, _material.Kind, whole, _material.UnitWeight)])[0].UnitWeight,
+            }
             : _material;
     }
 

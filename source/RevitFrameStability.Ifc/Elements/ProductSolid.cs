@@ -41,7 +41,9 @@ internal sealed class ProductSolid(
         }
         catch (Exception error) when (error is IfcDataException or UnfitShapeException)
         {
-            var reason = error is IfcDataException fault ? fault.Describe(log.Texts) : FitRequest.NewLog(log.Texts.Language).Text(error.Message);
+            var reason = error is IfcDataException fault
+                ? fault.Describe(log.Texts)
+                : FitRequest.NewLog(log.Texts.Language).Text(error.Message);
             if (Material.Kind is MaterialKind.Concrete or MaterialKind.Unknown)
                 log.Incomplete("ifcOpeningUnread", [id], reason);
             else

@@ -14,7 +14,7 @@ internal static class ShapeHints
     /// <summary>No concrete is cast with walls thinner than this, in metres.</summary>
     private const double ThickestRolled = 0.03;
 
-    /// <summary>A member of no stated kind that is neither level nor plumb is a brace, unless it is cast in, or named a beam or column.</summary>
+    /// <summary>A diagonal of no stated kind is a brace, unless it is cast in, or named a beam or column.</summary>
     public static ElementKind? KindOf(ProductClass said, SolidMesh solid, MaterialKind material, Wording wording)
     {
         if (said.Kind is not null || solid.Faces.Count == 0 || material == MaterialKind.Concrete || wording.NamesMember)

@@ -26,7 +26,12 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties, 
         var stated = Definitions(element).Select(definition => Definition(definition, 0)).ToList();
         var material = stated.Find(found => found.Kind != MaterialKind.Unknown) ?? stated.FirstOrDefault(None);
         if (stated.Find(found => found.Profile is not null) is { } profiled)
-            material = material with { Profile = profiled.Profile, EndProfile = profiled.EndProfile, CardinalPoint = profiled.CardinalPoint };
+            material = material with
+            {
+                Profile = profiled.Profile,
+                EndProfile = profiled.EndProfile,
+                CardinalPoint = profiled.CardinalPoint,
+            };
         if (material.Kind is not (MaterialKind.Unknown or MaterialKind.Concrete))
             return material;
 
@@ -43,9 +48,8 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties, 
     {
         List<StepEntity> own = [.. model.Materials[element.Id], .. model.TypeOf(element) is { } type ? model.Materials[type.Id] : []];
         var isMember = element.Type is not ("IFCPLATE" or "IFCBUILDINGELEMENTPROXY");
-        return own.Count > 0 || !isMember
-            ? own
-            : [.. model.Wholes[element.Id].Where(whole => whole.Type == "IFCELEMENTASSEMBLY").SelectMany(whole => model.Materials[whole.Id])];
+        var assemblies = model.Wholes[element.Id].Where(whole => whole.Type == "IFCELEMENTASSEMBLY");
+        return own.Count > 0 || !isMember ? own : [.. assemblies.SelectMany(whole => model.Materials[whole.Id])];
     }
 
     /// <summary>The order in which kinds are taken for the structure of something made of several.</summary>
@@ -168,7 +172,9 @@ internal sealed class MaterialReader(IfcModel model, PropertyReader properties, 
     {
         var thickness = Math.Max(layer[1].AsNumber ?? 0, 0) * model.Metres;
         var isAirGap = layer[2].Flag == true;
-        return isAirGap ? new(material.Name, MaterialKind.Other, thickness, 0) : new(material.Name, material.Kind, thickness, material.UnitWeight);
+        return isAirGap
+            ? new(material.Name, MaterialKind.Other, thickness, 0)
+            : new(material.Name, material.Kind, thickness, material.UnitWeight);
     }
 
     private ElementMaterial LayerUsage(StepEntity usage, int depth)

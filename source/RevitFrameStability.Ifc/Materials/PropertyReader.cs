@@ -135,8 +135,8 @@ internal sealed partial class PropertyReader(IfcModel model)
 
     /// <summary>The strength of bars, strands or grout, of young concrete, or in tension.</summary>
     [GeneratedRegex(
-        "reinforc(?!edconcrete)|rebar|steel|strand|tendon|armadur|d[eo]aço|acero|acier|bewehr|stahl(?!beton)|wapening|staal|mortar|grout|argamassa"
-            + "|transfer|release|initial|stripping|lifting|tensi|tra[cç][cçã]",
+        "reinforc(?!edconcrete)|rebar|steel|strand|tendon|armadur|d[eo]aço|acero|acier|bewehr|stahl(?!beton)|wapening|staal"
+            + "|mortar|grout|argamassa|transfer|release|initial|stripping|lifting|tensi|tra[cç][cçã]",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex OtherStrength();

@@ -31,7 +31,8 @@ internal sealed class ProductShape(ShapeContext context, StepEntity product)
         {
             var first = representations[0].Representation;
             var isSameView = representation[0].AsEntity == first[0].AsEntity && representation[1].Text == first[1].Text;
-            if ((isSameView ? Solid(items) : SolidIfReadable(items)) is { Faces.Count: > 0 } body && !bodies.Exists(known => IsTwin(known, body)))
+            var body = isSameView ? Solid(items) : SolidIfReadable(items);
+            if (body is { Faces.Count: > 0 } && !bodies.Exists(known => IsTwin(known, body)))
                 bodies.Add(body);
         }
 

@@ -66,7 +66,8 @@ internal sealed class SweepLimits(ShapeContext context)
         {
             case "IFCPOLYLINE":
             case "IFCINDEXEDPOLYCURVE" when curve[1].Items.All(segment => segment.TypeName == "IFCLINEINDEX"):
-                return [.. Polyline.Segments(_curves.Read(curve)).Where(step => step.From != step.To).Select(step => new Span([step.From, step.To], 1))];
+                var steps = Polyline.Segments(_curves.Read(curve)).Where(step => step.From != step.To);
+                return [.. steps.Select(step => new Span([step.From, step.To], 1))];
             case "IFCTRIMMEDCURVE" when curve[0].Entity is { Type: "IFCLINE" or "IFCCIRCLE" } basis:
                 var points = _curves.Read(curve);
                 var perUnit = basis.Type == "IFCLINE" ? basis[1].Entity[1].Number : basis[1].Number * (context.Model.Units.Angle ?? 1);

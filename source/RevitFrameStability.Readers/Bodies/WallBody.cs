@@ -52,6 +52,9 @@ internal sealed class WallBody : ElementBody
 
     private bool IsOpenAt(double along, double height) =>
         _openings.Any(opening =>
-            along > opening.Offset && along < opening.Offset + opening.Width && height > opening.Sill && height < opening.Sill + opening.Height
+            along > opening.Offset
+            && along < opening.Offset + opening.Width
+            && height > opening.Sill
+            && height < opening.Sill + opening.Height
         );
 }

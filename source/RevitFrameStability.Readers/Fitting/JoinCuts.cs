@@ -11,7 +11,7 @@ namespace RevitFrameStability.Readers.Fitting;
 /// </summary>
 internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, ElementKind kind)
 {
-    /// <summary>The share of a cut that must be filled, where the whole section is seen elsewhere. A floor's finishes may take the rest.</summary>
+    /// <summary>The share of a cut that must be filled, where the whole section is seen elsewhere. Finishes take the rest.</summary>
     private const double FilledIfSeen = 0.7;
 
     /// <summary>The same, where the whole section is only guessed from the outer faces.</summary>
@@ -46,7 +46,8 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
         // Masonry is built up to a true step too. But nobody designs a ragged section, nor a column that grows upwards.
         var isRagged = cut.Form == RunForm.Pierced || SectionFit.Of(cut.Figure).Section.Shape == SectionShape.Polygon;
         var isCurved = seen.Exists(other => other.Figure.Outline.Length > MostCorners);
-        if (!isCurved && Guesses(cut.Figure, envelope).FirstOrDefault(whole => IsFilled(cut, whole, FilledIfGuessed, isRagged)) is { } guess)
+        var guesses = isCurved ? [] : Guesses(cut.Figure, envelope);
+        if (guesses.FirstOrDefault(whole => IsFilled(cut, whole, FilledIfGuessed, isRagged)) is { } guess)
             return guess;
         return seen.Find(other => IsFilled(cut, other.Figure, FilledIfSeen, isRagged || IsColumnAbove(other)))?.Figure;
 

@@ -45,7 +45,8 @@ internal static class BuildUp
 
     /// <summary>A glazed wall or roof is drawn as deep as its frame.</summary>
     private static MaterialLayer AsGlazing(MaterialLayer layer) =>
-        layer is { Kind: MaterialKind.Other, Thickness: > ThickestPlate, UnitWeight: > 20 and var solid } && UnitWeights.IsGlass(layer.Name ?? "")
+        layer is { Kind: MaterialKind.Other, Thickness: > ThickestPlate, UnitWeight: > 20 and var solid }
+        && UnitWeights.IsGlass(layer.Name ?? "")
             ? layer with { UnitWeight = Math.Round(solid * ThickestPlate / layer.Thickness, 3) }
             : layer;
 

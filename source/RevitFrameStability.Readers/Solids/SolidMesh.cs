@@ -94,7 +94,7 @@ internal sealed class SolidMesh
         return [.. Faces.Select(face => face.Crossing(origin, direction)).OfType<double>().Order()];
     }
 
-    /// <summary>Where two solids of one surface touch, there is material on both sides of a face, and it looks against the other's.</summary>
+    /// <summary>Where two solids touch, a face has material on both sides, and looks against the other solid's.</summary>
     private static List<Face> TurnedOutwards(List<Face> faces, SolidProbe probe, Effort effort)
     {
         var (turned, buried) = (new List<Face>(faces.Count), new List<Face>());

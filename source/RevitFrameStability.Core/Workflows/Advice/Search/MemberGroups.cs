@@ -20,6 +20,7 @@ internal sealed class MemberGroups
     public MemberGroups(Building building, AnalyticalModel model, NetVolumes volumes, ElementSelection? keep)
     {
         _drawn = building.Elements.ToDictionary(element => element.Id);
+        string WholeOf(string id) => _drawn[id].PartOf ?? id;
         (_columns, _walls) = (new(model.Physical.Columns, Solids.Bounds), new(model.Physical.Walls, Solids.Bounds));
         var floors = model.Floors.Select(floor => (floor.Elevation, floor.Name)).ToList();
         var levels = building.Levels.Where(level =>
@@ -36,7 +37,7 @@ internal sealed class MemberGroups
         [
             .. Prices
                 .ConcreteOf(model)
-                .Where(piece => !piece.Ids.SelectMany(id => new[] { id, _drawn[id].PartOf ?? id }).Any(id => Screening.Selects(keep, piece.Kind, id)))
+                .Where(piece => !piece.Ids.Concat(piece.Ids.Select(WholeOf)).Any(id => Screening.Selects(keep, piece.Kind, id)))
                 .GroupBy(piece => piece.Id, (_, pieces) => pieces.ToList())
                 .GroupBy(pieces =>
                     (pieces[0].Kind, Type: TypeOf(pieces[0]), Fck: model.Materials.FckMpa(pieces[0]), Storeys: StoreysOf(pieces[0]))
