@@ -54,9 +54,17 @@ internal sealed class SameRolesTests
     {
         var (wanted, found) = (OfJson.Value, Check(source == Source.Ifc ? ThroughIfc() : ThroughRevit()));
         var byId = found.Elements.ToDictionary(element => element.Id);
-        var twins = wanted.Elements.Select(element => byId[source == Source.Ifc ? element.Id : BuildingDrawer.UniqueIdOf(element.Id)]).ToList();
+        var twins = wanted
+            .Elements.Select(element => byId[source == Source.Ifc ? element.Id : BuildingDrawer.UniqueIdOf(element.Id)])
+            .ToList();
         static double?[] Figures(CheckResults results) =>
-            [results.Model.DeadLoad, results.Model.LiveLoad, results.Wind.X.BaseShear, results.Stability.X.RoofSway, results.Stability.Y.RoofSway];
+            [
+                results.Model.DeadLoad,
+                results.Model.LiveLoad,
+                results.Wind.X.BaseShear,
+                results.Stability.X.RoofSway,
+                results.Stability.Y.RoofSway,
+            ];
 
         Assert.That(
             twins.Select(element => (element.Role, element.RoleReason, element.Status)),
@@ -95,9 +103,18 @@ internal sealed class SameRolesTests
         yield return (Plate("Yard", -1, -1, 9, 6, 0, 0.1) with { Evidence = new() { LoadBearing = false } }, ElementRole.OnSoil);
         yield return (Panel("Gable", 9.8, -1, 6, -0.5, 2.8, "Alvenaria"), ElementRole.BearingWall);
         yield return (Panel("Infill", 0, 0.2, 4.8, 3, 5.8, "Alvenaria"), ElementRole.Partition);
-        yield return (Panel("Screen", 5, 0.2, 4.8, 3, 5.8, "Concreto") with { Evidence = new() { LoadBearing = false } }, ElementRole.Partition);
         yield return (
-            Panel("Old", 2.5, 1, 4, 0, 2.8, "Concreto") with { Evidence = new() { Phase = ConstructionPhase.Demolished } },
+            Panel("Screen", 5, 0.2, 4.8, 3, 5.8, "Concreto") with
+            {
+                Evidence = new() { LoadBearing = false },
+            },
+            ElementRole.Partition
+        );
+        yield return (
+            Panel("Old", 2.5, 1, 4, 0, 2.8, "Concreto") with
+            {
+                Evidence = new() { Phase = ConstructionPhase.Demolished },
+            },
             ElementRole.Demolished
         );
         yield return (Post("Post", 5.8, 2.5, 3, 5.8, 0.05) with { Material = "Default" }, ElementRole.NonStructural);
@@ -151,7 +168,8 @@ internal sealed class SameRolesTests
         };
     }
 
-    private static Building ThroughRevit() => ModelReader.Read(BuildingDrawer.Draw(BuildingFile.ToJson(Building())).Document, Language.English);
+    private static Building ThroughRevit() =>
+        ModelReader.Read(BuildingDrawer.Draw(BuildingFile.ToJson(Building())).Document, Language.English);
 
     /// <summary>The piles go as base slabs, as Revit exports them.</summary>
     private static Building ThroughIfc()

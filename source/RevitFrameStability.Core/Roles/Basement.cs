@@ -46,7 +46,9 @@ internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
         var storey = Polygons.Hull(
             uprights.Where(upright => upright.Foot < floor[0].Top - Storeys.CrawlSpace).SelectMany(upright => upright.Plan.Corners())
         );
-        return beside.Exists(slab => slab.Footprint() is var plan && plan.Area >= SmallestRoom && plan.AreaShared(storey) < 0.25 * plan.Area);
+        return beside.Exists(slab =>
+            slab.Footprint() is var plan && plan.Area >= SmallestRoom && plan.AreaShared(storey) < 0.25 * plan.Area
+        );
     }
 
     /// <summary>Walls close in half the storey, or nearly all of a room that takes a fifth of it.</summary>
@@ -66,7 +68,8 @@ internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
     private static double ShareClosed(List<Wall> walls, Region plan)
     {
         var boundary = plan.Boundary;
-        return walls.Where(wall => boundary.IsNear(wall.Line().Middle, Tolerances.EndOverlap)).Sum(wall => wall.Line().Length) / plan.Length;
+        return walls.Where(wall => boundary.IsNear(wall.Line().Middle, Tolerances.EndOverlap)).Sum(wall => wall.Line().Length)
+            / plan.Length;
     }
 
     /// <summary>A storey is under the floor, and it is called a basement or the floor is called the ground floor.</summary>

@@ -102,7 +102,9 @@ internal sealed class BearingWalls
     /// <summary>A wall between two balconies holds up neither.</summary>
     private bool StandsOnOverhang(Upright wall, Point2 point, Reach reach)
     {
-        var under = _decks.Find(deck => deck.Heights.DistanceTo(wall.Foot) <= Tolerances.Step && deck.SlabAt(point, HalfWidth(wall)) is not null);
+        var under = _decks.Find(deck =>
+            deck.Heights.DistanceTo(wall.Foot) <= Tolerances.Step && deck.SlabAt(point, HalfWidth(wall)) is not null
+        );
         if (under is null)
             return false;
         under.Whole ??= ReachOf(_frame, under);
@@ -115,7 +117,8 @@ internal sealed class BearingWalls
         if (deck.SlabAt(point, HalfWidth(wall)) is not { } slab || slab.TopAt(point) < wall.Foot + Tolerances.EndOverlap)
             return double.PositiveInfinity;
         var soffit = slab.TopAt(point) - slab.Thickness;
-        return _beams.Near(Box.At(point, soffit), Tolerances.ShortestBar).Select(beam => beam.Heights().From).Append(soffit).Min() - wall.Head;
+        return _beams.Near(Box.At(point, soffit), Tolerances.ShortestBar).Select(beam => beam.Heights().From).Append(soffit).Min()
+            - wall.Head;
     }
 
     private static double HalfWidth(Upright wall) =>
@@ -134,7 +137,8 @@ internal sealed class BearingWalls
         if (points.Count == 0)
             return false;
         var between = _decks.Find(deck =>
-            deck.Heights.Touches(Interval.Between(wall.Head, upper.Foot), Tolerances.Snap) && deck.SlabAt(points[0], HalfWidth(wall)) is not null
+            deck.Heights.Touches(Interval.Between(wall.Head, upper.Foot), Tolerances.Snap)
+            && deck.SlabAt(points[0], HalfWidth(wall)) is not null
         );
         if (between?.Frame is not { } reach)
             return upper.Foot - wall.Head <= Tolerances.Step && !points.TrueForAll(point => IsOnBeam(point, upper.Foot));

@@ -4,7 +4,7 @@ using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Roles;
 
-/// <summary>Finds the layers that belong to another slab without touching it: a screed on insulation, a raised floor, a ceiling, a ramp's finish.</summary>
+/// <summary>Finds the layers that belong to another slab: a screed on insulation, a ceiling, a ramp's finish, a skylight.</summary>
 internal sealed class BuildUps(IReadOnlyList<Slab> slabs, SlabStack stack)
 {
     /// <summary>From the top of a floor to the underside of its highest layer, in metres.</summary>
@@ -30,6 +30,19 @@ internal sealed class BuildUps(IReadOnlyList<Slab> slabs, SlabStack stack)
             .Where(other => IsOver(slab, other, plan.Centre()) || (doubt > 0 && IsCeilingOf(slab, other, plan.Centre())))
             .Sum(other => other.Footprint().AreaShared(plan));
         return covered > 0.9 * plan.Area;
+    }
+
+    /// <summary>A thin sheet in or just over a hole in a floor.</summary>
+    public bool CoversAHole(Slab slab)
+    {
+        if (slab.Thickness > ThickestScreed)
+            return false;
+        var plan = slab.Footprint();
+        var holes = _slabs
+            .Near(slab.Bounds(), Storeys.CrawlSpace)
+            .Where(floor => floor.Thickness > ThickestScreed && floor.Top <= slab.Top + Tolerances.Step)
+            .SelectMany(floor => floor.Openings.Where(opening => opening.Count > 2));
+        return holes.Sum(hole => Polygons.Net(hole, []).AreaShared(plan)) > 0.3 * plan.Area;
     }
 
     private static bool IsParallel(Slab slab, Slab other) => (slab.Slope ?? default).DistanceTo(other.Slope ?? default) < 0.03;

@@ -58,7 +58,9 @@ internal sealed class Classifier
         var bearing = wallRoles.Bearing(doubtful, framing, beams, [.. slabRoles.Floors, .. roofs], ground);
         members.AddRange([.. duplicates.Without([.. bearing.OfType<Column>()]), .. duplicates.Without([.. bearing.OfType<Wall>()])]);
 
-        materiality.WeighByName(slabRoles.Floors.Select(floor => floor.Slab).Concat(slabRoles.Unbracing).Select(slab => slab.Id).ToHashSet());
+        materiality.WeighByName(
+            slabRoles.Floors.Select(floor => floor.Slab).Concat(slabRoles.Unbracing).Select(slab => slab.Id).ToHashSet()
+        );
 
         var standing = Upright.Among(members);
         var onSoil = new SoilRoles(standing, slabRoles.Floors, _ledger);

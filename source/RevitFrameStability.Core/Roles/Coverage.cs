@@ -16,7 +16,9 @@ internal static class Coverage
     public static void ReportUnchecked(ClassifiedBuilding building, RunLog log)
     {
         var isConcrete = building.Materials.IsConcrete;
-        var floors = building.Floors.ToLookup(floor => building.Materials.StatedKind(floor.Slab) is MaterialKind.Timber or MaterialKind.Steel);
+        var floors = building.Floors.ToLookup(floor =>
+            building.Materials.StatedKind(floor.Slab) is MaterialKind.Timber or MaterialKind.Steel
+        );
         if (floors[true].Sum(floor => floor.Region.Area) > floors[false].Sum(floor => floor.Region.Area))
             log.Incomplete("mostlyNotConcrete", floors[true].Select(floor => floor.Slab.Id));
 
@@ -32,7 +34,7 @@ internal static class Coverage
             log.Incomplete("mostlyNotConcrete", others.Select(upright => upright.Element.Id));
     }
 
-    /// <summary>One level of beams under the open sky is a pergola, and one round a hall is a tie. More than that is missing slabs.</summary>
+    /// <summary>One level of beams on top is a pergola, and one round a hall is a tie. More than that is missing slabs.</summary>
     public static void ReportUnloadedFloors(ClassifiedBuilding building, Building drawn, CheckSettings settings, Ledger ledger)
     {
         var decks = building.Floors.Select(floor => floor.Slab).Concat(building.Unbracing.OfType<Slab>());
@@ -48,9 +50,12 @@ internal static class Coverage
             storey.Plan.Area >= SmallestStorey
             && !storey.Beams.Exists(IsLoaded)
             && !loads.Exists(z => Math.Abs(z - storey.Elevation) <= Tolerances.EndOverlap)
-            && slabs.Near(storey.Plan.Bounds(new(storey.Elevation - Storeys.CrawlSpace, storey.Elevation + Storeys.CrawlSpace)), 0).Count == 0
+            && slabs.Near(storey.Plan.Bounds(new(storey.Elevation - Storeys.CrawlSpace, storey.Elevation + Storeys.CrawlSpace)), 0).Count
+                == 0
         );
-        var floorCount = Storeys.ByLevel(slabs.Items.Where(slab => slab.Top >= building.Ground.SoilLevel + Storeys.Lowest), slab => slab.Top).Count;
+        var floorCount = Storeys
+            .ByLevel(slabs.Items.Where(slab => slab.Top >= building.Ground.SoilLevel + Storeys.Lowest), slab => slab.Top)
+            .Count;
         foreach (var storey in bare)
         {
             var isInnerFloor = storey != storeys[^1] && storey.HasInnerBeams && storey.Beams.TrueForAll(building.Materials.IsConcrete);

@@ -83,7 +83,12 @@ internal sealed class DropPanels(IReadOnlyList<Column> columns, SlabStack stack,
 
         // The floor's loads run over the panel. Past the floor's edge, or under a hole in it, there is no concrete to add.
         var host = hosts.MaxBy(slab => slab.Footprint().AreaShared(panel.Footprint()))!;
-        whole = whole with { Dead = panel.Dead ?? host.Dead, Live = panel.Live ?? host.Live, Occupancy = panel.Occupancy ?? host.Occupancy };
+        whole = whole with
+        {
+            Dead = panel.Dead ?? host.Dead,
+            Live = panel.Live ?? host.Live,
+            Occupancy = panel.Occupancy ?? host.Occupancy,
+        };
         var covered = panel.Footprint().ClippedTo(Polygons.Union(hosts.Select(slab => slab.Footprint())));
         if (covered.Area > 0.999 * panel.Footprint().Area || covered.Parts().Count() != 1)
             return whole;

@@ -55,18 +55,21 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
             return false;
         }
 
-        if (rise > Storeys.CrawlSpace || foot.IsCarried)
+        if (foot.IsCarried || (rise > Storeys.CrawlSpace && !IsBuriedBesideBasement(foot)))
             ledger.Log.Warn("supportAssumed", foot.Element.Ids);
         else
             ledger.Log.Info("steppedFoundation", foot.Element.Ids);
         return true;
     }
 
+    private bool IsOverBasement(Foot foot) => HullOfSupportsBelow(foot.Z - Storeys.CrawlSpace).IsNear(foot.Plan.Centroid, Tolerances.Step);
+
+    private bool IsBuriedBesideBasement(Foot foot) => ground.IsKnown && foot.Z <= ground.Elevation && !IsOverBasement(foot);
+
     private bool StandsOnStructure(Foot foot)
     {
-        var isOverBasement = HullOfSupportsBelow(foot.Z - Storeys.CrawlSpace).IsNear(foot.Plan.Centroid, Tolerances.Step);
         var isAboveSoil = foot.Z - _lowest > Storeys.CrawlSpace && foot.Z > ground.SoilLevel + Tolerances.EndOverlap;
-        return FootingsAreModelled || isOverBasement || isAboveSoil;
+        return FootingsAreModelled || IsOverBasement(foot) || isAboveSoil;
     }
 
     private bool Hangs(Foot foot)
@@ -79,7 +82,10 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
         if (foot.Element is not Wall wall)
         {
             var isStub = ((Column)foot.Element).Heights().Length < Storeys.CrawlSpace;
-            return isStub && foot.Z - _lowest > Storeys.CrawlSpace && among.IsNear(foot.Plan.Centroid, Tolerances.Step) && !IsOnASlope(foot);
+            return isStub
+                && foot.Z - _lowest > Storeys.CrawlSpace
+                && among.IsNear(foot.Plan.Centroid, Tolerances.Step)
+                && !IsOnASlope(foot);
         }
 
         var isOnAStep = foot.Z - _lowest <= Storeys.CrawlSpace && wall.Heights().Length >= Storeys.Lowest;

@@ -104,7 +104,9 @@ internal sealed class Foundations
         var heights = column.Heights();
         var isWide = Math.Min(column.Size().Width, column.Size().Depth) >= 0.5;
         var standsOnUpright = UprightsAt(plan, heights.From).Any(other => other.Foot < heights.From - Tolerances.Step && IsUnnamed(other));
-        return isWide && IsSaidToBeOne(column) && !standsOnUpright && !HasFloorBelow(plan, heights.To - Tolerances.Step) ? "padByName" : null;
+        return isWide && IsSaidToBeOne(column) && !standsOnUpright && !HasFloorBelow(plan, heights.To - Tolerances.Step)
+            ? "padByName"
+            : null;
     }
 
     private string? WhyPile(Column column, Region plan)
@@ -155,7 +157,7 @@ internal sealed class Foundations
     private static bool Caps(Region cap, Interval heights, Region plan, double head) =>
         head <= heights.To + Tolerances.Snap && cap.Intersects(plan.Centroid);
 
-    /// <summary>A thick pad that is called a foundation, or that carries an upright and, unlike a drop panel, is part of no floor.</summary>
+    /// <summary>A pad that is called a foundation, or that carries an upright and, unlike a drop panel, is in no floor.</summary>
     private bool IsCap(Slab slab, bool isOverNamedPile)
     {
         if (slab.Use == SlabUse.Landing || !slab.HasShapeOfPad())

@@ -34,8 +34,8 @@ internal sealed record Ground(double Elevation, double SoilLevel, bool IsKnown)
             return this;
         var index = new SpaceIndex<Footing>(footings, Solids.Bounds);
         var lowest = structure.Select(upright => Bearing(upright, index)).DefaultIfEmpty().Min();
-        var elevation =
-            onSoil.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))?.Top ?? (lowest is < 0 and >= -FoundationDepth ? 0 : lowest);
+        var elevation = onSoil.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))?.Top
+            ?? (lowest is < 0 and >= -FoundationDepth ? 0 : lowest);
         return new(elevation, Math.Max(elevation, SoilLevel), false);
     }
 

@@ -71,7 +71,9 @@ internal sealed class JoistFloors(MaterialBook materials, Ledger ledger)
             : materials.StatedKind(other) switch
             {
                 MaterialKind.Masonry or MaterialKind.Timber or MaterialKind.Steel => true,
-                MaterialKind.Other => topping.Thickness <= ThinTopping && topping.Evidence?.LoadBearing != false && !topping.IsNamedFinish(),
+                MaterialKind.Other => topping.Thickness <= ThinTopping
+                    && topping.Evidence?.LoadBearing != false
+                    && !topping.IsNamedFinish(),
                 _ => false,
             };
     }

@@ -34,7 +34,8 @@ internal static partial class NameWords
     public static bool IsNamedGroundFloor(this Level level) => GroundFloor().IsMatch(Spaced(level.Name));
 
     private static bool Says(Regex words, BuildingElement element) =>
-        (element.Name is { } name && words.IsMatch(Spaced(name))) || (element.Evidence?.TypeName is { } type && words.IsMatch(Spaced(type)));
+        (element.Name is { } name && words.IsMatch(Spaced(name)))
+        || (element.Evidence?.TypeName is { } type && words.IsMatch(Spaced(type)));
 
     private static string Spaced(string text) => text.Replace('_', ' ');
 
@@ -45,25 +46,28 @@ internal static partial class NameWords
     private static partial Regex Pile();
 
     [GeneratedRegex(
-        @"footing|foundation|\bpad\b|sapata|\bbloco\b|funda[cç][aã]o|zapata|cimenta|semelle|fondation|fund(ament|ering)\b|\bfund\b|plinto|基础",
+        """
+            footing|foundation|\bpad\b|sapata|\bbloco\b|funda[cç][aã]o|zapata|cimenta|semelle|fondation|fund(ament|ering)\b|\bfund\b
+            |plinto|基础
+            """,
         Options
     )]
     private static partial Regex Pad();
 
     [GeneratedRegex(
         """
-        paving|pavement|sidewalk|driveway|on\W(the\W)?(grade|ground|soil)|cal[cç]ada|passeio|sobre\W(o\W)?(solo|terreno)
-        |exterior\W?floor|piso\Wexter|solera|acera|contrapiso|dallage|trottoir|pflaster|gehweg|bestrating
-        """,
+            paving|pavement|sidewalk|driveway|on\W(the\W)?(grade|ground|soil)|cal[cç]ada|passeio|sobre\W(o\W)?(solo|terreno)
+            |exterior\W?floor|piso\Wexter|solera|acera|contrapiso|dallage|trottoir|pflaster|gehweg|bestrating
+            """,
         Options
     )]
     private static partial Regex Paving();
 
     [GeneratedRegex(
         """
-        finish|screed|flooring|insulat|ceiling|acabamento|revestim|regulariza|contrapiso|isolam|\bforro\b|acabado|aislam|\bchape\b|isola[nt]
-        |estrich|d[aä]mm|belag|dekvloer|massetto
-        """,
+            finish|screed|flooring|insulat|ceiling|acabamento|revestim|regulariza|contrapiso|isolam|\bforro\b|acabado|aislam|\bchape\b|isola[nt]
+            |estrich|d[aä]mm|belag|dekvloer|massetto
+            """,
         Options
     )]
     private static partial Regex Finish();
@@ -76,18 +80,18 @@ internal static partial class NameWords
 
     [GeneratedRegex(
         """
-        mullion|transom|curtain\W?wall|skylight|roof\W?light|glazing|montante|caixilh|esquadria|clarab[oó][iy]a|lucernario|meneau|verri[eè]re
-        |oberlicht|lichtkuppel
-        """,
+            mullion|transom|curtain\W?wall|skylight|roof\W?light|glazing|montante|caixilh|esquadria|clarab[oó][iy]a|lucernario
+            |meneau|verri[eè]re|oberlicht|lichtkuppel
+            """,
         Options
     )]
     private static partial Regex Glazing();
 
     [GeneratedRegex(
         """
-        joist|\bribs?\b|ribbed|waffle|beam\W+(and\W+)?block|(metal|steel)\W?deck|hollow|vigota|nervur|treli[cç]ad|aligeirad|abobadilha|lajota
-        |vigueta|bovedilla|aligerad|poutrelle|hourdis|solive|rippe|balkenlage|travetti
-        """,
+            joist|\bribs?\b|ribbed|waffle|beam\W+(and\W+)?block|(metal|steel)\W?deck|hollow|vigota|nervur|treli[cç]ad|aligeirad
+            |abobadilha|lajota|vigueta|bovedilla|aligerad|poutrelle|hourdis|solive|rippe|balkenlage|travetti
+            """,
         Options
     )]
     private static partial Regex Joists();
@@ -100,7 +104,10 @@ internal static partial class NameWords
 
     /// <summary>The whole name, so that the ground floor's ceiling and an upper ground floor do not count.</summary>
     [GeneratedRegex(
-        @"^[\W\d]*(ground(\W(floor|level))?|((pav(imento)?|piso)\W+)?t[eé]rreo|r[eé]s\Wdo\Wch[aã]o|planta\Wbaja|rez\Wde\Wchauss[eé]e|erdgescho(ss|ß)|begane\Wgrond|piano\Wterra)\W*$",
+        """
+            ^[\W\d]*(ground(\W(floor|level))?|((pav(imento)?|piso)\W+)?t[eé]rreo|r[eé]s\Wdo\Wch[aã]o|planta\Wbaja
+            |rez\Wde\Wchauss[eé]e|erdgescho(ss|ß)|begane\Wgrond|piano\Wterra)\W*$
+            """,
         Options
     )]
     private static partial Regex GroundFloor();

@@ -45,6 +45,9 @@ internal sealed class SlabRoles(
         bool IsLayer(Slab slab) => ledger.Allows(Repair.FloorFinish, slab) && !ledger.IsForced(slab) && buildUps.IsLayerOfAnother(slab);
         foreach (var layer in Take(level, IsLayer).Concat(Take(sloping, IsLayer)))
             ledger.KeepWeight(layer, "floorFinish");
+        bool IsSkylight(Slab slab) => IsOfUnknownMaterial(slab) && ledger.Allows(Repair.RoofCovering, slab) && buildUps.CoversAHole(slab);
+        foreach (var skylight in Take(level, IsSkylight).Concat(Take(sloping, IsSkylight)))
+            ledger.KeepWeight(skylight, "accessory");
         SortLandings(landings);
 
         var joists = new JoistFloors(materials, ledger);
@@ -70,6 +73,9 @@ internal sealed class SlabRoles(
 
     private static Slab Levelled(Slab slab) =>
         slab.Slope is null ? slab : slab with { Top = slab.TopAt(slab.Footprint().Centre()), Slope = null };
+
+    private bool IsOfUnknownMaterial(Slab slab) =>
+        materials.StatedKind(slab) == MaterialKind.Unknown && slab.Structural is null && !ledger.IsForced(slab);
 
     private bool MayLieOnSoil(Slab slab) =>
         ledger.Allows(Repair.GroundSlab, slab) || (slab.Thickness >= Storeys.PadThickness && ledger.Allows(Repair.Footing, slab));
@@ -128,7 +134,8 @@ internal sealed class SlabRoles(
             KeepUnbracing(slab, ElementRole.Ramp, "slopingSlab");
     }
 
-    private bool IsLightRoof(Slab roof) => materials.StatedKind(roof) is MaterialKind.Timber or MaterialKind.Steel && !ledger.IsForced(roof);
+    private bool IsLightRoof(Slab roof) =>
+        materials.StatedKind(roof) is MaterialKind.Timber or MaterialKind.Steel && !ledger.IsForced(roof);
 
     private void KeepUnbracing(Slab slab, ElementRole role, string code)
     {

@@ -7,7 +7,7 @@ using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Roles;
 
-/// <summary>Of slabs that lie on or in one another, gives the plan to the one that is the structure. The rest are finishes or duplicates.</summary>
+/// <summary>Of slabs on or in one another, gives the plan to the one that is structure. The rest are finishes or duplicates.</summary>
 internal sealed class SlabStack(MaterialBook materials, Ledger ledger)
 {
     /// <summary>A slab thinner than this, in metres, is the structure only where there is no other.</summary>

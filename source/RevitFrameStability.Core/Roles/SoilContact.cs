@@ -39,7 +39,12 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
         var plan = slab.Footprint();
         return _slabs
             .Near(slab.Bounds(), Tolerances.ShortestBar)
-            .Any(other => other.Footprint() is var larger && larger.Area > 1.01 * plan.Area && larger.AreaShared(plan) > 0.5 * plan.Area && !LiesOnSoil(other));
+            .Any(other =>
+                other.Footprint() is var larger
+                && larger.Area > 1.01 * plan.Area
+                && larger.AreaShared(plan) > 0.5 * plan.Area
+                && !LiesOnSoil(other)
+            );
     }
 
     /// <summary>The feet of the uprights that stand on a slab, pass through it or hold it.</summary>
@@ -65,7 +70,9 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
 
     private bool IsOverAStorey(Slab slab)
     {
-        var deep = uprights.Where(upright => upright.Foot < slab.Top - Storeys.CrawlSpace && upright.Element.Evidence?.LoadBearing != false);
+        var deep = uprights.Where(upright =>
+            upright.Foot < slab.Top - Storeys.CrawlSpace && upright.Element.Evidence?.LoadBearing != false
+        );
         var plan = slab.Footprint();
         return Polygons.Hull(deep.SelectMany(upright => upright.Plan.Corners())).AreaShared(plan) > 0.5 * plan.Area;
     }
@@ -89,7 +96,9 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
         return _slabs
             .Near(slab.Bounds().Below(slab.Top - Storeys.CrawlSpace), 0)
             .Any(other =>
-                other.Top < slab.Top - Storeys.CrawlSpace && !other.HasShapeOfPad() && other.Footprint().AreaShared(plan) > share * plan.Area
+                other.Top < slab.Top - Storeys.CrawlSpace
+                && !other.HasShapeOfPad()
+                && other.Footprint().AreaShared(plan) > share * plan.Area
             );
     }
 

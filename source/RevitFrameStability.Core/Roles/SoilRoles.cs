@@ -56,7 +56,9 @@ internal sealed class SoilRoles(IReadOnlyList<Upright> structure, IReadOnlyList<
     private bool IsStoodOn(Slab slab)
     {
         var plan = Polygons.Net(slab.Outline, []);
-        return _uprights.Near(slab.Bounds(), Tolerances.EndOverlap).Exists(upright => plan.AreaShared(upright.Plan) > 0.1 * upright.Plan.Area);
+        return _uprights
+            .Near(slab.Bounds(), Tolerances.EndOverlap)
+            .Exists(upright => plan.AreaShared(upright.Plan) > 0.1 * upright.Plan.Area);
     }
 
     private void AddFooting(Slab slab)

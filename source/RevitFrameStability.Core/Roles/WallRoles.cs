@@ -43,7 +43,7 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         return [.. doubtful.Where(reasons.ContainsKey).Select(wall => AsStructure(wall.Element, reasons[wall]))];
     }
 
-    /// <summary>The walls that may be shear walls: of unknown material or marked as bearing, a storey high, and stacked down to the soil.</summary>
+    /// <summary>Possible shear walls: of unknown material or marked as bearing, a storey high, and stacked down to the soil.</summary>
     private List<Upright> MayBrace(List<Upright> doubtful, List<Upright> frame, Dictionary<Upright, string> bearing, Ground ground)
     {
         var candidates = doubtful.Where(wall =>
@@ -59,7 +59,9 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         {
             var continuesAWall = walls
                 .Near(wall.Plan.Bounds(new(wall.Foot - 1, wall.Foot)), 0)
-                .Any(other => other.Foot < wall.Foot - 1 && !infill.Contains(other) && other.Plan.AreaShared(wall.Plan) > 0.25 * wall.Plan.Area);
+                .Any(other =>
+                    other.Foot < wall.Foot - 1 && !infill.Contains(other) && other.Plan.AreaShared(wall.Plan) > 0.25 * wall.Plan.Area
+                );
             if (wall.Foot <= ground.SoilLevel + Tolerances.EndOverlap || continuesAWall)
             {
                 found.Add(wall);

@@ -3,7 +3,7 @@ using RevitFrameStability.Core.Buildings;
 
 namespace RevitFrameStability.Ifc.Materials;
 
-/// <summary>Reads the phase of an element from the values of PEnum_ElementStatus, or from the words that programs put in their place.</summary>
+/// <summary>Reads a phase from the values of PEnum_ElementStatus, or from the words that programs put in their place.</summary>
 internal static partial class PhaseWords
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;

@@ -116,11 +116,17 @@ internal sealed partial class PropertyReader(IfcModel model)
     }
 
     /// <summary>Status of the common property sets, and Archicad's renovation status.</summary>
-    [GeneratedRegex("^(renovation|umbau)?status$|^(estado|status)de(renova|reforma|rehabilita)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(renovation|umbau)?status$|^(estado|status)de(renova|reforma|rehabilita)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex StatusProperty();
 
     /// <summary>Revit's own parameter, which its exporter writes in the language of the program.</summary>
-    [GeneratedRegex("^(phasedemolished|fasedemolida|fasedederribo|phaseabgebrochen|phasededémolition)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(phasedemolished|fasedemolida|fasedederribo|phaseabgebrochen|phasededémolition)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex PhaseDemolishedProperty();
 
     [GeneratedRegex("^(structural)?material(estru[ct]+ural)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -75,7 +75,9 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
         {
             Class = KindOf(element) switch
             {
-                _ when element is StairsRun or StairsLanding => StairReader.IsMonolithic(element) ? SourceClass.Stair : SourceClass.Accessory,
+                _ when element is StairsRun or StairsLanding => StairReader.IsMonolithic(element)
+                    ? SourceClass.Stair
+                    : SourceClass.Accessory,
                 ElementKind.Slab => SourceClass.Slab,
                 ElementKind.Wall => SourceClass.Wall,
                 ElementKind.Footing => SourceClass.Foundation,
@@ -88,7 +90,8 @@ internal sealed class ElementReader(SourceModel model, MaterialReader materials,
 
     /// <summary>Whether the model can do without the element's exact shape.</summary>
     private bool IsUnlikelyToBear(Element element, Evidence evidence) =>
-        evidence is { LoadBearing: false } or { Class: SourceClass.Accessory } or { Phase: ConstructionPhase.Demolished or ConstructionPhase.Temporary }
+        evidence is { LoadBearing: false } or { Class: SourceClass.Accessory }
+        || evidence is { Phase: ConstructionPhase.Demolished or ConstructionPhase.Temporary }
         || (
             element is RoofBase or { Category.BuiltInCategory: BuiltInCategory.OST_Ramps }
             && materials.Of(element, materials.CoreOf(element))?.Kind != MaterialKind.Concrete

@@ -8,7 +8,9 @@ namespace RevitFrameStability.Core.Tests.Roles;
 public class FloorRolesTests
 {
     private static double SelfWeight(Sketch sketch) =>
-        new Stages(sketch.Build(), Sketch.Plain with { Loads = Sketch.Plain.Loads with { SelfWeight = true } }).VerticalReaction(LoadCaseKey.SelfWeight);
+        new Stages(sketch.Build(), Sketch.Plain with { Loads = Sketch.Plain.Loads with { SelfWeight = true } }).VerticalReaction(
+            LoadCaseKey.SelfWeight
+        );
 
     private static Sketch FlatSlab() => Sketch.Frame([0, 5, 10], [0, 5, 10], 1, beams: false);
 
@@ -43,7 +45,10 @@ public class FloorRolesTests
     [TestCase("unknown", 0.3, null)]
     public void ALayerOnAFloorIsAFinishHoweverThick(string material, double thickness, bool? marked)
     {
-        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Slab(Sketch.Rectangle(0, 0, 5, 5), 3 + thickness, thickness, "x").MadeOf("x", material, marked);
+        var sketch = Sketch
+            .Frame([0, 5], [0, 5], 1)
+            .Slab(Sketch.Rectangle(0, 0, 5, 5), 3 + thickness, thickness, "x")
+            .MadeOf("x", material, marked);
 
         Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.Finish));
         Assert.That(new Stages(sketch).VerticalReaction(LoadCaseKey.Dead), Is.EqualTo(5 * 25).Within(1e-6));
@@ -64,16 +69,31 @@ public class FloorRolesTests
     [Test]
     public void ACornerDropPanelUnderTheGroundFloorIsNotOnTheSoil()
     {
-        var sketch = Sketch.Frame([0, 5], [0, 5], 2, beams: false).Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(-1, -1, 6, 6) });
+        var sketch = Sketch
+            .Frame([0, 5], [0, 5], 2, beams: false)
+            .Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(-1, -1, 6, 6) });
         var building = sketch.Slab(Sketch.Rectangle(-1, -1, 1, 1), 2.85, 0.3, "x").Build().Moved(0, 0, -3);
 
         Assert.That(building.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.DropPanel));
     }
 
+    [TestCase("unknown", ElementRole.NonStructural)]
+    [TestCase("concrete", ElementRole.Floor)]
+    public void AThinSheetOverAHoleIsASkylight(string material, ElementRole expected)
+    {
+        var hole = Sketch.Rectangle(1, 1, 3, 3);
+        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Change<Slab>(slab => slab with { Openings = [hole] });
+
+        Assert.That(sketch.Slab(hole, 3, 0.06, "x").MadeOf("x", material).Inspect().RoleOf("x"), Is.EqualTo(expected));
+    }
+
     [Test]
     public void TheFinishOfALandingTakesNoSecondFloorLoad([Values(0.01, 0.05)] double thickness)
     {
-        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Slab(Sketch.Rectangle(0, 0, 2, 2), 1.5, id: "x").Slab(Sketch.Rectangle(0, 0, 2, 2), 1.5 + thickness, thickness, "xFinish");
+        var sketch = Sketch
+            .Frame([0, 5], [0, 5], 1)
+            .Slab(Sketch.Rectangle(0, 0, 2, 2), 1.5, id: "x")
+            .Slab(Sketch.Rectangle(0, 0, 2, 2), 1.5 + thickness, thickness, "xFinish");
         var results = sketch.With("x", slab => (Slab)slab with { Use = SlabUse.Landing }).Inspect();
 
         Assert.That((results.RoleOf("x"), results.RoleOf("xFinish")), Is.EqualTo((ElementRole.Landing, ElementRole.Finish)));
@@ -89,7 +109,10 @@ public class FloorRolesTests
             sketch.Slab(Sketch.Rectangle(0, 0, 5, 5), 2.95, 0.2, "blocks").MadeOf("blocks", "brick");
         var results = StabilityCheck.Run(sketch.Build(), Sketch.Plain).Results;
 
-        Assert.That(results.Elements.Single(element => element.Id == "x"), Has.Property("Role").EqualTo(ElementRole.JoistFloor).And.Property("Status").EqualTo(ElementStatus.NotChecked));
+        Assert.That(
+            results.Elements.Single(element => element.Id == "x"),
+            Has.Property("Role").EqualTo(ElementRole.JoistFloor).And.Property("Status").EqualTo(ElementStatus.NotChecked)
+        );
         Assert.That(results.Gaps(), Is.EqualTo(new[] { "joistFloor" }));
         Assert.That(results.Model.LiveLoad, Is.EqualTo(2 * 25).Within(1e-6));
     }
@@ -102,10 +125,19 @@ public class FloorRolesTests
         for (var x = spacing; x < 4.9; x += spacing)
             sketch.Beam(x, 0, x, 4, 3, id: $"joist{x}");
         sketch.With("joist", joist => (Beam)joist with { Section = Section.Rectangle(0.1, 0.25) });
-        var settings = Sketch.Plain with { Loads = new() { Dead = 1.5, Live = 2 }, Model = new() };
+        var settings = Sketch.Plain with
+        {
+            Loads = new() { Dead = 1.5, Live = 2 },
+            Model = new(),
+        };
         var results = StabilityCheck.Run(sketch.Build(), settings).Results;
 
-        Assert.That(results.Elements.Where(element => element.Status != ElementStatus.Pass).Select(element => $"{element.Id} {element.Governing} {element.Utilisation}"), Is.Empty);
+        Assert.That(
+            results
+                .Elements.Where(element => element.Status != ElementStatus.Pass)
+                .Select(element => $"{element.Id} {element.Governing} {element.Utilisation}"),
+            Is.Empty
+        );
     }
 
     [TestCase(3, null, true)]

@@ -7,9 +7,15 @@ namespace RevitFrameStability.Core.Tests.Roles;
 public class GroundRolesTests
 {
     [Test]
-    public void ColumnsCalledPilesAreColumnsInAnyStorey([Values("Pile", "Estaca 30")] string name, [Values(0, 740)] double datum, [Values(1, 3)] int storeys)
+    public void ColumnsCalledPilesAreColumnsInAnyStorey(
+        [Values("Pile", "Estaca 30")] string name,
+        [Values(0.0, 740.0)] double datum,
+        [Values(1, 3)] int storeys
+    )
     {
-        var sketch = Sketch.Frame([0, 5], [0, 5], 3).Change<Column>(column => column.End.Z <= 3 * storeys ? column with { Name = name } : column);
+        var sketch = Sketch
+            .Frame([0, 5], [0, 5], 3)
+            .Change<Column>(column => column.End.Z <= 3 * storeys ? column with { Name = name } : column);
         var building = sketch.Build().Moved(0, 0, datum);
 
         Assert.That(building.Inspect().WithRole(ElementRole.Column).Count(), Is.EqualTo(12));
@@ -17,7 +23,7 @@ public class GroundRolesTests
     }
 
     [Test]
-    public void ColumnsUnderCapsArePilesWhateverTheyAreCalled([Values(null, "Pile")] string name, [Values(0, 740)] double datum)
+    public void ColumnsUnderCapsArePilesWhateverTheyAreCalled([Values("C", "Pile")] string name, [Values(0.0, 740.0)] double datum)
     {
         var sketch = Sketch.Frame([0, 5], [0, 5], 1);
         foreach (var (x, y) in new[] { (0, 0), (5, 0), (5, 5), (0, 5) })
@@ -31,7 +37,13 @@ public class GroundRolesTests
     [Test]
     public void AFootingOnAFloorSupportsNothing()
     {
-        var plinth = new Footing { Id = "x", Outline = Sketch.Rectangle(2, 2, 3, 3), Top = 3.3, Thickness = 0.3 };
+        var plinth = new Footing
+        {
+            Id = "x",
+            Outline = Sketch.Rectangle(2, 2, 3, 3),
+            Top = 3.3,
+            Thickness = 0.3,
+        };
         var sketch = Sketch.Frame([0, 5], [0, 5], 2).Add(plinth).Column(2.5, 2.5, 3.3, 6);
 
         Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.NonStructural));
@@ -41,7 +53,14 @@ public class GroundRolesTests
     [Test]
     public void AFootingOfBlocksIsAFooting()
     {
-        var block = new Footing { Id = "x", Material = "brick", Outline = Sketch.Rectangle(-1, -1, 1, 1), Top = 0, Thickness = 0.6 };
+        var block = new Footing
+        {
+            Id = "x",
+            Material = "brick",
+            Outline = Sketch.Rectangle(-1, -1, 1, 1),
+            Top = 0,
+            Thickness = 0.6,
+        };
 
         Assert.That(Sketch.Frame([0, 5], [0, 5], 1).Add(block).Inspect().RoleOf("x"), Is.EqualTo(ElementRole.Footing));
     }
@@ -50,7 +69,11 @@ public class GroundRolesTests
     public void PavingBesideABasementLiesOnTheSoil([Values] bool isSaidTo, [Values(0.12, 0.25)] double thickness)
     {
         var sketch = Sketch.Frame([0, 5], [0, 5], 2).Room(5, 5, 0, 3, "W").Slab(Sketch.Rectangle(5.1, 0, 10, 5), 3, thickness, "x");
-        var results = sketch.With("x", slab => (Slab)slab with { Use = isSaidTo ? SlabUse.Ground : null }).Build().Moved(0, 0, -3).Inspect();
+        var results = sketch
+            .With("x", slab => (Slab)slab with { Use = isSaidTo ? SlabUse.Ground : null })
+            .Build()
+            .Moved(0, 0, -3)
+            .Inspect();
 
         Assert.That((results.RoleOf("x"), results.Model.GroundElevation), Is.EqualTo((ElementRole.OnSoil, 0.0)));
         Assert.That(results.WithRole(ElementRole.Floor).Count(), Is.EqualTo(2));

@@ -11,7 +11,11 @@ public class WallRolesTests
     {
         Sketch Frame() => Sketch.Frame([0, 5], [0, 5], 2, beams);
         var head = beams ? 2.5 : 2.85;
-        var sketch = Frame().Room(5, 5, 0, head, "x0").Room(5, 5, 3, 3 + head, "x1").Wall(2.5, 0, 2.5, 5, 0, 2.85, "x2").MadeOf("x", "brick", marked);
+        var sketch = Frame()
+            .Room(5, 5, 0, head, "x0")
+            .Room(5, 5, 3, 3 + head, "x1")
+            .Wall(2.5, 0, 2.5, 5, 0, 2.85, "x2")
+            .MadeOf("x", "brick", marked);
 
         Assert.That(sketch.Inspect().WithRole(ElementRole.Partition).Count(), Is.EqualTo(9));
         Assert.That(sketch.Inspect().Gaps(), Is.Empty);
@@ -21,7 +25,11 @@ public class WallRolesTests
     [TestCase("unknown", "bearingUnknown")]
     public void AWallUnderTheFarEndOfASlabCarriesItAndIsNotChecked(string material, string code)
     {
-        var sketch = Sketch.Frame([0, 4], [0, 4], 1).Slab(Sketch.Rectangle(4, 0, 9, 4), 3).Wall(9, 0, 9, 4, 0, 2.85, "x").MadeOf("x", material);
+        var sketch = Sketch
+            .Frame([0, 4], [0, 4], 1)
+            .Slab(Sketch.Rectangle(4, 0, 9, 4), 3)
+            .Wall(9, 0, 9, 4, 0, 2.85, "x")
+            .MadeOf("x", material);
         var results = StabilityCheck.Run(sketch.Build(), Sketch.Plain).Results;
         var stages = new Stages(sketch);
         var carried = stages
@@ -64,7 +72,10 @@ public class WallRolesTests
     {
         var sketch = Sketch.Frame([0, 5], [0, 5], 2).Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(0, 0, 7.2, 5) });
 
-        Assert.That(sketch.Wall(7.1, 0, 7.1, 5, 3, 5.85, "x").MadeOf("x", "brick").Inspect().RoleOf("x"), Is.EqualTo(ElementRole.Partition));
+        Assert.That(
+            sketch.Wall(7.1, 0, 7.1, 5, 3, 5.85, "x").MadeOf("x", "brick").Inspect().RoleOf("x"),
+            Is.EqualTo(ElementRole.Partition)
+        );
     }
 
     [Test]
@@ -116,7 +127,10 @@ public class WallRolesTests
     [Test]
     public void MasonryThatIsStatedToBeStructureBears()
     {
-        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Wall(0, 0, 5, 0, 0, 3, "x").With("x", wall => wall with { Material = "brick", Structural = true });
+        var sketch = Sketch
+            .Frame([0, 5], [0, 5], 1)
+            .Wall(0, 0, 5, 0, 0, 3, "x")
+            .With("x", wall => wall with { Material = "brick", Structural = true });
 
         Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.BearingWall));
     }
@@ -124,7 +138,10 @@ public class WallRolesTests
     [Test]
     public void AStudWallOfUnknownMaterialWeighsAsOne()
     {
-        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Wall(1, 1, 4, 1, 3, 5, "x").With("x", wall => wall with { Material = "unknown", Name = "Drywall 200" });
+        var sketch = Sketch
+            .Frame([0, 5], [0, 5], 1)
+            .Wall(1, 1, 4, 1, 3, 5, "x")
+            .With("x", wall => wall with { Material = "unknown", Name = "Drywall 200" });
         var model = new Stages(sketch).Model;
 
         Assert.That(0.2 * model.Materials.UnitWeight(model.WeightOnly.Single()), Is.EqualTo(0.5).Within(1e-9));
@@ -159,7 +176,7 @@ public class WallRolesTests
         Assert.That((model.Shells.Count, model.WeightOnly.Count, sketch.Inspect().RoleOf("x")), Is.EqualTo((0, 0, ElementRole.Demolished)));
     }
 
-    [TestCase("unknown", 0.06, null, ElementRole.NonStructural)]
+    [TestCase("unknown", 0.06, "Post", ElementRole.NonStructural)]
     [TestCase("steel", 0.1, "Montante", ElementRole.NonStructural)]
     [TestCase("concrete", 0.3, "Mullion", ElementRole.Column)]
     public void ASlenderPostIsAMullionAndAStoutOneIsNot(string material, double side, string name, ElementRole expected)

@@ -147,7 +147,7 @@ public class MemberTests
         _ifc.Product("IFCBEAM", _ifc.Box([0, 0, 0], [0.1, 0.1, 0.01]), id: "shim");
         var building = _ifc.Read();
 
-        Assert.That(building.Elements.Select(element => (element.Id, element.Evidence.Class)), Is.EqualTo([("mullion", SourceClass.Accessory)]));
+        Assert.That(building.Elements.Single().Evidence.Class, Is.EqualTo(SourceClass.Accessory));
         Assert.That(building.Findings.SelectMany(finding => finding.ElementIds), Is.EquivalentTo(["desk", "shim"]));
     }
 

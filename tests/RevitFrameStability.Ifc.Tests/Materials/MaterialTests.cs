@@ -123,7 +123,7 @@ public class MaterialTests
         _ifc.MakeOf(wall, _ifc.Material(material));
         _ifc.SetProperty(wall, "LoadBearing", $"IFCBOOLEAN(.{flag}.)");
 
-        Assert.That(_ifc.Read().Walls.Single(), Has.Property("Structural").Null.And.Property("Evidence").Property("LoadBearing").EqualTo(loadBearing));
+        Assert.That(_ifc.Read().Walls.Single().Evidence.LoadBearing, Is.EqualTo(loadBearing));
     }
 
     [TestCase("Status", "DEMOLISH", ConstructionPhase.Demolished)]

@@ -17,7 +17,12 @@ internal sealed class ModelScopeTests : ModelFixture
         demolished.Demolished = temporary.Demolished = now;
         Assert.That(
             Read().Columns.Select(column => (column.Id, column.Evidence.Phase.ToString())),
-            Is.EquivalentTo([(existing.UniqueId, "Existing"), (built.UniqueId, "New"), (demolished.UniqueId, "Demolished"), (temporary.UniqueId, "Temporary")])
+            Is.EquivalentTo([
+                (existing.UniqueId, "Existing"),
+                (built.UniqueId, "New"),
+                (demolished.UniqueId, "Demolished"),
+                (temporary.UniqueId, "Temporary"),
+            ])
         );
     }
 

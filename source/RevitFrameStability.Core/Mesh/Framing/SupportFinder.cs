@@ -71,7 +71,9 @@ internal sealed class SupportFinder
             : null;
 
     private Foot ContactOf(FootNodes foot) =>
-        new(foot.Element, foot.Plan, foot.Z, IsCarried(foot), foot.PartlyStanding, foot.Nodes.Any(node => FootingUnder(foot, node) is not null));
+        new(foot.Element, foot.Plan, foot.Z, IsCarried(foot), foot.PartlyStanding, IsOnFooting(foot));
+
+    private bool IsOnFooting(FootNodes foot) => foot.Nodes.Any(node => FootingUnder(foot, node) is not null);
 
     private bool IsCarried(FootNodes foot) =>
         foot.PartlyStanding
