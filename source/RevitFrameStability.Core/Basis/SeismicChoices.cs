@@ -26,7 +26,7 @@ internal sealed class SeismicChoices
             : SeismicStandard.Eurocode8;
         (Given, _log, Standard) = (given, log, log.Setting("seismic.standard", given.Standard, ofFamily));
         Texts = all.Texts();
-        MixesFamilies =  IsNbr != (ofFamily == SeismicStandard.Nbr15421);
+        MixesFamilies = IsNbr != (ofFamily == SeismicStandard.Nbr15421);
         if (ForeignKeys(Standard, given) is [_, ..] keys)
             log.Warn("seismicSettingsUnused", [], SettingValue.Spell(Standard), string.Join(", ", keys));
     }
