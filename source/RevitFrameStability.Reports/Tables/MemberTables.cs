@@ -19,6 +19,7 @@ internal static class MemberTables
             .Column("status", element => new Cell(words.Name(element.Status)) { Alert = element.Status == ElementStatus.Fail })
             .Ratio("utilisation", element => element.Utilisation)
             .Text("governing", element => element.GoverningText ?? element.Governing)
+            .Choice("role", element => element.Role)
             .Ratio("memberDrift", element => element.DriftUtilisation)
             .Along(
                 element => element.SwayShare?.X,
@@ -31,7 +32,6 @@ internal static class MemberTables
             .Text("requiredSteel", element =>
                 element.RequiredSteel.Count == 0 ? null : string.Join("; ", element.RequiredSteel.Select(steel => Describe(steel, words)))
             )
-            .Choice("role", element => element.Role)
             .Text("roleReason", element => element.RoleReason)
             .Build(words["note.members"]);
     }
