@@ -170,9 +170,11 @@ internal sealed class ElementReader
             Elements = elements,
             Material = AsBuilt(elements[0]),
             Findings = IsOnlyWeighed ? [] : [.. findings],
-            MayBeCut = _hasCuts && (_shapeLog.Findings.Count > 0 || elements is [LinearElement { Section.Shape: SectionShape.Polygon }]),
+            MayBeCut = _hasCuts && elements[0] is LinearElement first && IsUneven(first),
         };
     }
+
+    private bool IsUneven(LinearElement member) => _shapeLog.Findings.Count > 0 || member.Section.Shape == SectionShape.Polygon;
 
     /// <summary>A wall or roof of one material, with no layers given, may still be studs, ribbed sheet or glazing.</summary>
     private ElementMaterial AsBuilt(BuildingElement element)
