@@ -19,6 +19,7 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
 
     private const int SamplesAcross = 14;
     private const int MostCorners = 12;
+    private const int MostSeen = 4;
     private static readonly double[] Stations = [0.17, 0.5, 0.83];
 
     private readonly List<Neighbour> _neighbours = request.Surroundings?.Of(request.Id, mesh.Bounds) ?? [];
@@ -36,7 +37,14 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
     {
         if (_neighbours.Count == 0)
             return cuts;
-        var seen = cuts.Where(cut => cut.Form == RunForm.Prism).OrderByDescending(cut => cut.Figure.Area).ToList();
+        var seen = new List<SectionRun>();
+        var prisms = cuts.Where(cut => cut.Form == RunForm.Prism).Reverse();
+        foreach (var cut in prisms.OrderByDescending(cut => cut.Figure.Area))
+        {
+            if (seen.Count < MostSeen && !seen.Exists(cut.IsLike))
+                seen.Add(cut);
+        }
+
         var envelope = Envelope(mesh, frame);
         return cuts.ConvertAll(cut => cut.Form != RunForm.Skew && WholeOf(cut, seen, envelope) is { } whole ? new(cut.From, cut.To, whole) : cut);
     }
@@ -71,19 +79,28 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
         if (left.Area > 0.97 * whole.Area || !box.Holds(left.Bounds.Min, Tolerance) || !box.Holds(left.Bounds.Max, Tolerance))
             return false;
 
-        var within = Grid(box).Where(whole.Contains).ToList();
-        var missing = (
-            from station in Stations
-            let plane = frame.Raised(double.Lerp(cut.From, cut.To, station))
-            let remains = cut.Form == RunForm.Prism ? [left] : mesh.Cut(plane, request.Effort)
-            from point in within
-            where !remains.Exists(figure => figure.Contains(point))
-            select plane.Point(point)
-        ).ToList();
-        var zone = Bounds.Of([.. missing]);
-        var fillers = _neighbours.FindAll(other => (byAnyMaterial || other.IsConcrete) && other.Body.Bounds.Touches(zone, 0));
+        var zone = Bounds.Of([.. frame.Raised(cut.From).Points(whole.Outline), .. frame.Raised(cut.To).Points(whole.Outline)]);
+        var fillers = _neighbours.FindAll(other => (byAnyMaterial || other.IsConcrete) && other.Body.Bounds.Touches(zone, -Tolerance));
+        if (fillers.Count == 0)
+            return false;
+
+        var planes = Array.ConvertAll(Stations, station => frame.Raised(double.Lerp(cut.From, cut.To, station)));
+        var missing = Missing(cut, whole, planes);
         request.Effort.Spend(100L * missing.Count * (fillers.Count + 1));
-        return missing.Count > 0 && missing.Count(point => fillers.Exists(other => other.Body.Contains(point))) >= share * missing.Count;
+        return missing.Count > 0 && missing.Count(point => fillers.Exists(other => Fills(other.Body, point))) >= share * missing.Count;
+
+        static bool Fills(ElementBody body, Vector3 point) => body.Bounds.Holds(point, 0) && body.Contains(point);
+    }
+
+    /// <summary>Points of some planes that are in the whole section, and not in the member as it is drawn.</summary>
+    private List<Vector3> Missing(SectionRun cut, Figure whole, Frame[] planes)
+    {
+        IEnumerable<Vector3> Beside(List<Figure> remains) =>
+            Grid(whole.Bounds).Where(point => !remains.Exists(figure => figure.Contains(point)) && whole.Contains(point));
+        if (cut.Form == RunForm.Taper)
+            return [.. planes.SelectMany(plane => Beside(mesh.Cut(plane, request.Effort)).Select(plane.Point))];
+        var inSection = Beside(cut.Form == RunForm.Prism ? [cut.Figure] : mesh.Cut(planes[0], request.Effort)).ToList();
+        return [.. planes.SelectMany(plane => plane.Points(inSection))];
     }
 
     /// <summary>A little off the middles of the cells, so that no point lies on a face drawn to round sizes.</summary>

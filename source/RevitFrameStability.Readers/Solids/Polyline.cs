@@ -75,13 +75,18 @@ internal static class Polyline
     }
 
     /// <summary>Whether a ring in the XY plane encloses a point.</summary>
-    public static bool Encloses(Vector3[] ring, Vector3 point) =>
-        Edges(ring)
-            .Count(edge =>
-                edge.From.Y > point.Y != edge.To.Y > point.Y
-                && point.X < edge.From.X + (point.Y - edge.From.Y) / (edge.To.Y - edge.From.Y) * (edge.To.X - edge.From.X)
-            ) % 2
-        == 1;
+    public static bool Encloses(Vector3[] ring, Vector3 point)
+    {
+        var isInside = false;
+        for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
+        {
+            var (from, to) = (ring[j], ring[i]);
+            if (from.Y > point.Y != to.Y > point.Y && point.X < from.X + (point.Y - from.Y) / (to.Y - from.Y) * (to.X - from.X))
+                isInside = !isInside;
+        }
+
+        return isInside;
+    }
 
     /// <summary>Moves each segment of a path by the offset given for its direction, and mitres the corners.</summary>
     public static Vector3[] Offset(IReadOnlyList<Vector3> path, Func<Vector3, Vector3> offset)
