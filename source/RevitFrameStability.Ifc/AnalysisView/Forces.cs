@@ -66,12 +66,12 @@ internal sealed class Forces(StepEntity action, StepEntity target, Vector3[] poi
         if (parts.TrueForAll(part => part.Type == "IFCSTRUCTURALLOADSINGLEFORCE"))
             return stations.Select(station => (new[] { At(station.At) }, station.Value));
         return from pair in stations.Zip(stations.Skip(1))
-            where pair.Second.At > pair.First.At
-            let count = pair.First.Value == pair.Second.Value ? 1 : Steps
-            let step = (pair.Second.At - pair.First.At) / count
-            from i in Enumerable.Range(0, count)
-            let ends = new[] { At(pair.First.At + i * step), At(pair.First.At + (i + 1) * step) }
-            select (ends, double.Lerp(pair.First.Value, pair.Second.Value, (i + 0.5) / count));
+               where pair.Second.At > pair.First.At
+               let count = pair.First.Value == pair.Second.Value ? 1 : Steps
+               let step = (pair.Second.At - pair.First.At) / count
+               from i in Enumerable.Range(0, count)
+               let ends = new[] { At(pair.First.At + i * step), At(pair.First.At + (i + 1) * step) }
+               select (ends, double.Lerp(pair.First.Value, pair.Second.Value, (i + 0.5) / count));
     }
 
     private Vector3 At(double distance) => points[0] + (points[1] - points[0]).Normalised() * distance;

@@ -115,8 +115,8 @@ internal sealed class MemberSections
         var count = (int)Math.Clamp(Math.Min(wanted, Math.Floor(cut.Length / ShortestStep + 1e-6)), 1, MostSteps);
         var step = cut.Length / count;
         return from i in Enumerable.Range(0, count)
-            let start = cut.From + i * step
-            let figure = _mesh.Cut(_frame.Raised(start + step / 2), _effort).FirstOrDefault(cut.Figure)
-            select new SectionRun(start, start + step, figure, RunForm.Taper);
+               let start = cut.From + i * step
+               let figure = _mesh.Cut(_frame.Raised(start + step / 2), _effort).FirstOrDefault(cut.Figure)
+               select new SectionRun(start, start + step, figure, RunForm.Taper);
     }
 }
