@@ -11,7 +11,7 @@ namespace RevitFrameStability.Core.Mesh.Floors;
 internal sealed class MeshedPlate
 {
     /// <summary>A point further than this from the node that holds it gets a node of its own, and a rigid link.</summary>
-    private const double SamePlace = 1e-6;
+    private const double SamePlace = 1e-5;
 
     private readonly Joints _joints;
 

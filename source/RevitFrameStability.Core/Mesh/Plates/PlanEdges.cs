@@ -30,6 +30,7 @@ internal sealed class PlanEdges
     private readonly SpaceIndex<(Polygon Outline, int Index)> _heads;
     private readonly IndexedPointInAreaLocator _inSlab;
     private readonly IndexedPointInAreaLocator _overMembers;
+    private readonly IndexedPointInAreaLocator _wellInside;
 
     public PlanEdges(PlatePlan plan)
     {
@@ -46,6 +47,7 @@ internal sealed class PlanEdges
         ]);
         Slab = Polygons.Union(zones);
         (_inSlab, _overMembers) = (new(Slab), new(members));
+        _wellInside = new(Slab.Grown(-plan.Lines.Select(HalfCover).DefaultIfEmpty().Max()));
         var faces = _heads.Items.SelectMany(
             head => Segment2.Around(plan.Columns[head.Index].Outline),
             (head, face) => new PlanEdge(face, new(HoldKind.Column, head.Index))
@@ -71,8 +73,10 @@ internal sealed class PlanEdges
 
     public bool InSlab(Point2 point) => _inSlab.Locate(point.AsCoordinate()) != Location.Exterior;
 
-    /// <summary>There, the drawn outline does not say whether the point is in the plate.</summary>
     public bool OverMembers(Point2 point) => _overMembers.Locate(point.AsCoordinate()) != Location.Exterior;
+
+    /// <summary>Over a member at the slab's rim, the drawn outline does not say whether a point is in the plate.</summary>
+    public bool IsInDoubt(Point2 point) => OverMembers(point) && _wellInside.Locate(point.AsCoordinate()) == Location.Exterior;
 
     /// <summary>The column that grips the plate within a distance of a point.</summary>
     public int? HeadAt(Point2 point, double distance) =>
@@ -95,9 +99,11 @@ internal sealed class PlanEdges
         where at.Here > 0 && at.Here < line.Length && at.There > 0 && at.There < other.Length
         select line.At(at.Here);
 
+    private static double HalfCover(PlanLine line) => Math.Max(line.Width / 2 + Margin, NarrowestLedge);
+
     private static Region Cover(PlanLine line)
     {
-        var half = Math.Max(line.Width / 2 + Margin, NarrowestLedge);
+        var half = HalfCover(line);
         return Polygons.Of(new Segment2(line.Axis.At(-half), line.Axis.At(line.Axis.Length + half)).Strip(2 * half));
     }
 

@@ -23,7 +23,11 @@ internal sealed class PlateMesher
         _points = new(plan, _edges);
     }
 
-    public static PlateMesh Mesh(PlatePlan plan) => new PlateMesher(plan).Mesh();
+    public static PlateMesh Mesh(PlatePlan plan)
+    {
+        var pose = PlanPose.Of(plan);
+        return pose.Back(new PlateMesher(pose.Plan).Mesh());
+    }
 
     private PlateMesh Mesh()
     {
@@ -68,7 +72,7 @@ internal sealed class PlateMesher
     {
         var leftOf = LeftOf(triangles);
         var centres = triangles.ConvertAll(CentreOf);
-        var isSlab = centres.ConvertAll(centre => _edges.OverMembers(centre) ? (bool?)null : _edges.InSlab(centre));
+        var isSlab = centres.ConvertAll(centre => _edges.IsInDoubt(centre) ? (bool?)null : _edges.InSlab(centre));
         bool FacesOutside(int triangle) =>
             PlateMesh.SidesOf(triangles[triangle]).Any(side => IsOpen(side) && !leftOf.ContainsKey((side.To, side.From)));
         foreach (var triangle in Enumerable.Range(0, triangles.Count).Where(triangle => isSlab[triangle] is null && FacesOutside(triangle)))
