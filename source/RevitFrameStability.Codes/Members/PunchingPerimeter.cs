@@ -23,6 +23,9 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
     /// <summary>β at the outer corner of two walls.</summary>
     public const double WallCornerFactor = 1.2;
 
+    /// <summary>A traced perimeter has chords for arcs, so it is really shorter than the formula's only under this share of it.</summary>
+    private const double Shorter = 0.998;
+
     private double C1 => IsRound ? First * Math.PI / 4 : First;
 
     private double C2 => IsRound ? C1 : Second;
@@ -33,7 +36,7 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
     public double Length => Traced is { IsFlush: false } traced ? traced.Length : ReducedLength;
 
     /// <summary>The standards' own figure, with the share that openings leave, and never longer than what was traced.</summary>
-    private double ReducedLength => Traced is { } traced ? Math.Min(PlainLength, traced.WholeLength) * traced.Length / traced.WholeLength : PlainLength;
+    private double ReducedLength => Traced is { } traced ? (traced.WholeLength < Shorter * PlainLength ? traced.WholeLength : PlainLength) * traced.Length / traced.WholeLength : PlainLength;
 
     private double PlainLength =>
         Position switch
@@ -64,6 +67,23 @@ internal readonly record struct PunchingPerimeter(ColumnPosition Position, doubl
     /// <summary>The share of a moment that shear carries: NBR 6118 table 19.2 and EN 1992-1-1 table 6.1.</summary>
     public static double MomentShare(double sideRatio) =>
         sideRatio < 1 ? 0.3 + 0.3 * Math.Max(0.5, sideRatio) : 0.5 + 0.1 * Math.Min(3, sideRatio);
+
+    /// <summary>
+    /// The perimeter round a drop panel, all of which counts, with the β of EN 1992-1-1 6.4.3(6). So far from the column, bending carries
+    /// the column's moment.
+    /// </summary>
+    public (PunchingPerimeter Perimeter, double Concentration) RoundPanel()
+    {
+        var even = new PerimeterAxis(0, 1);
+        var traced = Traced is null ? null : Traced with { First = even, Second = even, IsFlush = false };
+        var concentration = Position switch
+        {
+            ColumnPosition.Interior => 1.15,
+            ColumnPosition.Edge => 1.4,
+            _ => 1.5,
+        };
+        return (this with { Traced = traced }, concentration);
+    }
 
     /// <summary>The greatest shear stress on the perimeter.</summary>
     /// <param name="force">From the slab to the column.</param>

@@ -7,8 +7,9 @@ using RevitFrameStability.Core.Mesh.Plates;
 namespace RevitFrameStability.Core.Analysis.Plates;
 
 /// <summary>The free end of a wall under a slab, or the outer corner of two.</summary>
+/// <param name="Leg">The axis of the wall, from that end.</param>
 /// <param name="Stretches">Each as the points of the mesh along it, with the share of their force that counts.</param>
-internal sealed record WallEnd(Slab Slab, Point2 At, PunchingPerimeter Perimeter, bool IsCorner, (int Point, double Share)[][] Stretches);
+internal sealed record WallEnd(Slab Slab, Segment2 Leg, PunchingPerimeter Perimeter, bool IsCorner, (int Point, double Share)[][] Stretches);
 
 /// <summary>
 /// Finds where a slab's load gathers on a wall as it does at a column. Each such place is loaded by what the wall gives the slab along the
@@ -70,18 +71,14 @@ internal sealed class WallEnds(Deck deck)
     private WallEnd? FreeEnd(SupportLine leg)
     {
         var (tip, along) = (leg.Axis.Start, leg.Axis.Direction);
-        if (SlabBeyond(tip, along * -1, 0) is not { } slab)
+
+        // The slab's edge may run on along either face of the wall, or along its axis.
+        var aside = along.Left * (leg.Width / 2 + Tolerances.ShortestBar);
+        if ((SlabBeyond(tip + aside, along * -1, 0) ?? SlabBeyond(tip - aside, along * -1, 0)) is not { } slab)
             return null;
         var column = _supports.ColumnsNear(tip, Tolerances.Snap).Find(column => column.Below is not null && column.DistanceTo(tip) <= Tolerances.Snap);
         var width = Math.Max(leg.Width, column is null ? 0 : Math.Min(column.Bar.Section.Width, column.Bar.Section.Depth));
-        return new[] { along.Left, along.Left * -1 }.Count(side => SlabBeyond(tip, side, leg.Width / 2) is not null) switch
-        {
-            2 => EndAt(slab, new(ColumnPosition.Edge, leg.Axis.Length, width, 0), [leg]),
-
-            // A corner's perimeter counts half of each side, and here the whole thickness lies in the slab.
-            1 => EndAt(slab, new(ColumnPosition.Corner, leg.Axis.Length, 2 * width, 0), [leg]),
-            _ => null,
-        };
+        return EndAt(slab, new(ColumnPosition.Edge, leg.Axis.Length, width, 0), [leg]);
     }
 
     /// <summary>Both walls find their corner, and the one from which the other turns left keeps it.</summary>
@@ -111,7 +108,7 @@ internal sealed class WallEnds(Deck deck)
                 .. legs.SelectMany(leg => SharesAlong(leg, stretch * LoadedLength * slab.Thickness))
                     .GroupBy(item => item.Point, (point, alike) => (point, alike.Max(item => item.Share))),
             ];
-        return new(slab, legs[0].Axis.Start, perimeter, legs.Length > 1, Array.ConvertAll(Stretches, Over));
+        return new(slab, legs[0].Axis, perimeter, legs.Length > 1, Array.ConvertAll(Stretches, Over));
     }
 
     /// <summary>The point at the end counts whole, since its force is concentrated there; the next, by the length that they stand for.</summary>

@@ -96,8 +96,11 @@ internal sealed class PlanPoints
 
     private IEnumerable<Point2> Infill(Segment2 between) =>
         between.Length > SparseWall * _plan.Size
-            ? new Interval(0, between.Length).Divide(_plan.Size).Skip(1).Select(step => between.At(step.From))
+            ? new Interval(0, between.Length).Divide(_plan.Size, OddCount(between.Length / _plan.Size)).Skip(1).Select(step => between.At(step.From))
             : [];
+
+    /// <summary>Each point follows the nearer of the wall's nodes, so none may lie half way.</summary>
+    private static int OddCount(double least) => 2 * (int)Math.Ceiling((least - 1) / 2 - 1e-3) + 1;
 
     private bool IsByTheSlab(Point2 point) =>
         _edges.HeadAt(point, _plan.Gap) is null && !IsOnWall(point) && (_edges.InSlab(point) || _edges.Near(point, _plan.Gap).Count > 0);

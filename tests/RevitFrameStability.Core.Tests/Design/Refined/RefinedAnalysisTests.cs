@@ -56,7 +56,7 @@ public class RefinedAnalysisTests
         building = building with { Materials = [new() { Id = "concrete", Fck = 30 }] };
         var settings = SettingsFile.Parse(
             """
-            {"standard": "EC", "loads": {"dead": 2, "live": 2, "occupancy": "office"},
+            {"standard": "EC", "loads": {"dead": 2, "live": 2, "occupancy": "office", "sharing": "yieldLines"},
              "wind": {"basicSpeed": 35, "terrain": "III", "eccentricity": 0}}
             """
         );

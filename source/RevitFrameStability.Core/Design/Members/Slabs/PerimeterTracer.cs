@@ -68,6 +68,15 @@ internal sealed class PerimeterTracer(Region slab, double openingReach)
         });
     }
 
+    /// <summary>Round the free end of a wall, and 1.5 d along each face, as far as there is slab.</summary>
+    public TracedPerimeter RoundEnd(Segment2 wall, double width, double depth)
+    {
+        var round = Polygons.Of(wall.Strip(width)).Buffer(2 * depth, StepsInACorner).Boundary;
+        var end = Polygons.Of(new Segment2(wall.At(-3 * depth), wall.At(Math.Min(1.5 * depth, wall.Length / 2))).Strip(width + 6 * depth));
+        var length = Math.Max(SameLength, OverlayNGRobust.Overlay(round, slab.ClippedTo(end), OverlayNG.INTERSECTION).Length);
+        return new(length, length, default, default, IsFlush: true);
+    }
+
     private static Box BoxOf(Region region) => Box.Around([.. region.Corners()], default);
 
     private static IEnumerable<Point2[]> Subsets(Point2[] sides) =>

@@ -30,6 +30,8 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
         return new(Polygons.Hull(corners), column.Centre, along, section.Diameter is not null);
     }
 
+    private static PunchingLoad WithoutMoment(SupportAction action) => new(action.Combination, action.Situation, action.Force, 0, 0);
+
     private double ThicknessOf(int slab) => Deck.Slabs[slab].Slab.Thickness;
 
     private List<int> SlabsAt(LoadedArea area, double distance) =>
@@ -49,9 +51,11 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
     private (int, MemberDemand) AtWallEnd(WallEnd end)
     {
         var slab = Deck.Slabs.TakeWhile(other => !ReferenceEquals(other.Slab, end.Slab)).Count();
-        var loads = forces.From(end).Select(action => new PunchingLoad(action.Combination, action.Situation, action.Force, 0, 0));
+        var loads = forces.From(end).Select(WithoutMoment);
         var concentration = end.IsCorner ? PunchingPerimeter.WallCornerFactor : PunchingPerimeter.WallEndFactor;
-        return (slab, DemandOn(slab, end.At, end.Perimeter, loads) with { Concentration = concentration });
+        var depth = SlabSection.EffectiveDepth(basis, end.Slab.Thickness);
+        var perimeter = end.Perimeter with { Traced = end.IsCorner ? null : TracerFrom(0).RoundEnd(end.Leg, end.Perimeter.Second, depth) };
+        return (slab, DemandOn(slab, end.Leg.Start, perimeter, loads) with { Concentration = concentration });
     }
 
     /// <summary>Round the column, and in each thinner slab round its drop panel.</summary>
@@ -59,20 +63,21 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
     {
         var (head, actions) = (HeadOf(column), forces.From(column).ToList());
         var touching = SlabsAt(head, 2 * Tolerances.ShortestBar);
-        var perimeters = RoundHead(head, touching);
-        if (DropPanelAt(column, touching) is var (drop, thickness))
-        {
-            var thinner = SlabsAt(drop, Tolerances.Touch).Where(slab => ThicknessOf(slab) < thickness);
-            perimeters = perimeters.Concat(thinner.Select(slab => (slab, Trace(drop, ThicknessOf(slab), 0))));
-        }
-
-        foreach (var (slab, (perimeter, first, second)) in perimeters)
+        foreach (var (slab, (perimeter, first, second)) in RoundHead(head, touching))
         {
             var loads =
                 from action in actions
                 let moment = action.Moment * (action.Force < 0 ? -1 : 1)
                 select new PunchingLoad(action.Combination, action.Situation, action.Force, moment.Dot(first), moment.Dot(second));
             yield return (slab, DemandOn(slab, column.Centre, perimeter, loads));
+        }
+
+        if (DropPanelAt(column, touching) is not var (drop, thickness))
+            yield break;
+        foreach (var slab in SlabsAt(drop, Tolerances.Touch).Where(slab => ThicknessOf(slab) < thickness))
+        {
+            var (perimeter, concentration) = Trace(drop, ThicknessOf(slab), 0).Perimeter.RoundPanel();
+            yield return (slab, DemandOn(slab, column.Centre, perimeter, actions.Select(WithoutMoment)) with { Concentration = concentration });
         }
     }
 
@@ -86,8 +91,11 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
             .SelectMany(way => way.slabs, (way, slab) => (slab, way.Control));
     }
 
+    private ControlPerimeter Trace(LoadedArea area, double thickness, double thinnest) =>
+        TracerFrom(thinnest).Round(area, SlabSection.EffectiveDepth(basis, thickness));
+
     /// <param name="thinnest">Slabs thinner than this count as absent.</param>
-    private ControlPerimeter Trace(LoadedArea area, double thickness, double thinnest)
+    private PerimeterTracer TracerFrom(double thinnest)
     {
         if (!_tracers.TryGetValue(thinnest, out var tracer))
         {
@@ -95,7 +103,7 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
             _tracers[thinnest] = tracer = new(thinnest > 0 ? Deck.Region.Less(Polygons.Union(thinner)) : Deck.Region, basis.Shear.OpeningReach);
         }
 
-        return tracer.Round(area, SlabSection.EffectiveDepth(basis, thickness));
+        return tracer;
     }
 
     /// <summary>The slab of the column's own thickness round it, where that reaches no other column.</summary>
