@@ -162,6 +162,35 @@ public class FloorTests
     }
 
     [Test]
+    public void ARimOfSlabOnItsBeamsLoadsThoseBeamsAndNotTheNearestPanel([Values(SlabModel.Diaphragm, SlabModel.Shells)] SlabModel model)
+    {
+        // The second bay is open, but for a rim 0.2 m wide over its beams.
+        var sketch = Sketch
+            .Frame([0, 5, 10], [0, 4], 1)
+            .Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(-0.1, -0.1, 10.1, 4.1), Openings = [Sketch.Rectangle(5.1, 0.1, 9.9, 3.9)] });
+        double FarColumns(Sketch drawn)
+        {
+            var stages = new Stages(drawn, settings => settings with { Slabs = model });
+            var far = stages.Model.Supports.Where(support => stages.Model.Physical.Frame.ToGlobal(stages.Model.Nodes[support.Node]).X > 9);
+            return far.Sum(support => stages.Analysis.Ultimate[LoadCaseKey.Dead].Reaction(support.Node).Force.Z);
+        }
+
+        var withRim = FarColumns(sketch);
+        var without = FarColumns(sketch.Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(-0.1, -0.1, 5.1, 4.1), Openings = [] }));
+
+        Assert.That(withRim - without, Is.EqualTo(5 * 0.2 * (4.2 + 4.8)).Within(10).Percent);
+    }
+
+    [Test]
+    public void SleevesInARowMakeNoNeck()
+    {
+        var sleeves = Enumerable.Range(0, 12).Select(i => Sketch.Rectangle(1.5 + 3 * i, 16, 1.65 + 3 * i, 16.15));
+        var sketch = Sketch.Frame([0, 12, 24, 36], [0, 12, 24, 36], 1).Change<Slab>(slab => slab with { Openings = [.. sleeves] });
+
+        Assert.That(new Stages(sketch, model => model with { Slabs = null }).Model.Floors[0].Model, Is.EqualTo(SlabModel.Diaphragm));
+    }
+
+    [Test]
     public void BlocksEitherSideOfAMovementJointHaveTheirOwnDiaphragmsAndResults()
     {
         var joined = new Sketch()

@@ -70,6 +70,21 @@ public class RampTests
     }
 
     [Test]
+    public void ARampSpansBetweenTheColumnsBesideItAndRestsItsFootOnTheSoil()
+    {
+        // Two equal spans of 5 m, on slim columns and with a hinge at each end: the foot takes about 3/8 of one span's load.
+        var sketch = Sketch.Frame([-5, -1], [0, 4], 1).Add(Ramp(0, 10, 2, -0.2, 0.2));
+        foreach (var (x, y) in new[] { (0.0, -0.05), (0, 4.05), (5, -0.05), (5, 4.05) })
+            sketch.Column(x, y, -1.5, 2 - 0.2 * x, 0.1, 0.1);
+
+        var stages = new Stages(sketch, model => model with { GroundElevation = 0, MeshSize = 0.5 });
+
+        var onSoil = stages.Model.Supports.Where(support => support.Element is Slab);
+        var foot = onSoil.Sum(support => stages.Analysis.Ultimate[LoadCaseKey.Dead].Reaction(support.Node).Force.Z);
+        Assert.That(foot, Is.EqualTo(3.0 / 8 * 5 * 5 * 4).Within(10).Percent);
+    }
+
+    [Test]
     public void BothPitchesOfARoofAreOneFaceToTheWind()
     {
         var sketch = new Sketch().Add(Ramp(0, 9, 3, 0.2)).Add(Ramp(9, 18, 4.8, -0.2));

@@ -30,6 +30,9 @@ internal sealed class ShearFit
     private const int Terms = 6;
     private const int FewestCells = 2 * Terms;
 
+    /// <summary>A patch is flatter than this only where the slab is one or two cells wide.</summary>
+    private const double StripProportion = 0.2;
+
     /// <summary>Where the cells lie in too few rows to show a curvature or a slope, these take it as none.</summary>
     private static readonly double[] Damping = [0, 1e-7, 1e-7, 1e-3, 1e-3, 1e-3];
 
@@ -57,7 +60,9 @@ internal sealed class ShearFit
     {
         var patch = PatchRound(cell);
         var size = Math.Sqrt(patch.Average(other => _areas[other].Total));
-        var rows = patch.ConvertAll(other => Row((_areas[other].Centroid - point) / size, _areas[other].Total / (size * size)));
+        var along = StripThrough(patch.ConvertAll(other => _areas[other].Centroid));
+        Point2 Seen(Point2 offset) => along is { } direction ? direction * offset.Dot(direction) : offset;
+        var rows = patch.ConvertAll(other => Row(Seen(_areas[other].Centroid - point) / size, _areas[other].Total / (size * size)));
 
         // The normal equations, with the two slopes as right-hand sides.
         var matrix = new double[Terms, Terms + 2];
@@ -75,6 +80,16 @@ internal sealed class ShearFit
         matrix[1, Terms] = matrix[2, Terms + 1] = 1 / size;
         Eliminate(matrix);
         return new([.. patch.Zip(rows, (other, row) => (other, Slope(matrix, row.Terms) * row.Weight))]);
+    }
+
+    /// <summary>The direction of a patch that is too narrow to show a slope across it; null for any other.</summary>
+    private static Point2? StripThrough(List<Point2> centres)
+    {
+        var mean = centres.Mean();
+        var arms = centres.ConvertAll(centre => centre - mean);
+        var along = new Point2(1, 0).Turned(Math.Atan2(2 * arms.Sum(arm => arm.X * arm.Y), arms.Sum(arm => arm.X * arm.X - arm.Y * arm.Y)) / 2);
+        var (length, width) = (Interval.Spanning(arms.Select(arm => arm.Dot(along))).Length, Interval.Spanning(arms.Select(arm => along.Cross(arm))).Length);
+        return width < StripProportion * length ? along : null;
     }
 
     private static (double Weight, double[] Terms) Row(Point2 at, double area) =>

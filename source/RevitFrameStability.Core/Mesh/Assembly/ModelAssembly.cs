@@ -98,7 +98,7 @@ internal sealed class ModelAssembly
         var decks = new DeckWriter(Joints, bars, shells, _supports);
         var floors = _plates.Select(plate => FloorOf(plate, decks.Write(plate), taken)).Where(floor => floor.Nodes.Count > 0).ToList();
         var ground = _physical.Ground.Elevation;
-        var ramps = RampsOn(decks, ground);
+        var ramps = RampsOn(decks, ground, floors);
         floors.AddRange([
             .. OpenFloors
                 .Find(_skeleton, _physical.Unbracing.OfType<Slab>(), floors, ground)
@@ -170,11 +170,9 @@ internal sealed class ModelAssembly
         return models;
     }
 
-    private List<Deck> RampsOn(DeckWriter decks, double ground)
+    private List<Deck> RampsOn(DeckWriter decks, double ground, List<Floor> floors)
     {
-        var lowestSupport = _supports.Select(support => Joints[support.Node].Z).DefaultIfEmpty(ground).Min();
-        double[] soilLevels = [ground, lowestSupport, .. _physical.GroundSlabs.Select(slab => slab.Top).Distinct()];
-        _supports.AddRange(_joinedRamps.SelectMany(ramp => _ramps.RestOnSoil(ramp, soilLevels)));
+        _supports.AddRange(_joinedRamps.SelectMany(ramp => _ramps.RestOnSoil(ramp, ground, floors)));
         return [.. _joinedRamps.Select(decks.Write).OfType<Deck>()];
     }
 

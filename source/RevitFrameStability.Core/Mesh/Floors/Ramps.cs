@@ -13,7 +13,7 @@ namespace RevitFrameStability.Core.Mesh.Floors;
 /// <summary>Ramps and sloping roofs as shells, which bear on the columns, beams, walls and floors that they touch, and tie them.</summary>
 internal sealed class Ramps
 {
-    /// <summary>An end of a ramp this near to a level of the soil lies on it.</summary>
+    /// <summary>An end of a ramp this near to the ground lies on it.</summary>
     private const double SoilReach = 0.5;
 
     /// <summary>Soil carries a ramp's end, and is not relied on to hold it in plan.</summary>
@@ -57,16 +57,20 @@ internal sealed class Ramps
         return joined;
     }
 
-    /// <summary>Supports the free nodes of a ramp's lowest and highest edges that lie at a level of the soil.</summary>
-    public List<AnalyticalSupport> RestOnSoil(MeshedPlate ramp, IReadOnlyList<double> soilLevels)
+    /// <summary>
+    /// Supports a ramp's free ends where they reach the soil: the upper at the level of the ground, and the lower anywhere under that
+    /// with no floor below it.
+    /// </summary>
+    public List<AnalyticalSupport> RestOnSoil(MeshedPlate ramp, double ground, IReadOnlyList<Floor> floors)
     {
         var slab = ramp.Plate.Slabs[0].Slab;
         var heights = Interval.Spanning(ramp.Nodes.Select(node => _joints[node].Z));
-        bool IsAtAnEnd(double z) => Math.Min(z - heights.From, heights.To - z) <= Tolerances.ShortestBar;
-        bool IsOnSoil(int node) =>
-            _joints.Master(node) == node
-            && IsAtAnEnd(_joints[node].Z)
-            && soilLevels.Any(level => Math.Abs(level - _joints[node].Z) <= SoilReach);
+        bool IsOverAFloor(Vector3 place) => floors.Any(floor => floor.Elevation < place.Z && floor.Outline.IsNear(place.Plan(), 0));
+        bool ReachesSoil(Vector3 place) =>
+            place.Z - heights.From <= Tolerances.ShortestBar
+                ? place.Z <= ground + SoilReach
+                : heights.To - place.Z <= Tolerances.ShortestBar && Math.Abs(place.Z - ground) <= SoilReach;
+        bool IsOnSoil(int node) => _joints.Master(node) == node && ReachesSoil(_joints[node]) && !IsOverAFloor(_joints[node]);
         var points = _ramps.Find(other => other.Layout == ramp.Layout)!.FreeEdge.FindAll(point => IsOnSoil(ramp.Nodes[point]));
         ramp.PointsOnOthers.UnionWith(points);
         return points.ConvertAll(point => new AnalyticalSupport(ramp.Nodes[point], slab, null, OnSoil));

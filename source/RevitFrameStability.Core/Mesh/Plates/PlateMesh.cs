@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Geometry;
 namespace RevitFrameStability.Core.Mesh.Plates;
 
 /// <summary>The cells of a plate in plan, conforming with its beams, walls, columns and openings. Like floors share one.</summary>
+/// <param name="Points">Some that are held may be in no cell.</param>
 /// <param name="Holds">For each point.</param>
 /// <param name="Triangles">Anticlockwise from above.</param>
 /// <param name="Cells">The same plate in quadrilaterals, wherever two triangles make a good one.</param>

@@ -1,3 +1,5 @@
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 
@@ -33,7 +35,7 @@ internal sealed class PlateMesher
     {
         Hold[] holds = [.. _points.All.Select(_edges.HoldAt)];
         var triangles = _points.All.Count < 3 ? [] : Held(InSlab(Triangulate()), holds);
-        var used = triangles.SelectMany(triangle => triangle).Distinct().Order().ToList();
+        var used = triangles.SelectMany(triangle => triangle).Union(UnderLedges(holds)).Order().ToList();
         var numbers = used.Select((point, number) => (point, number)).ToDictionary();
         int[] Renumbered(int[] cell) => Array.ConvertAll(cell, point => numbers[point]);
         return new(used.ConvertAll(At), used.ConvertAll(point => holds[point]), triangles.ConvertAll(Renumbered), Paired(triangles).ConvertAll(Renumbered))
@@ -42,6 +44,15 @@ internal sealed class PlateMesher
                 .Where(side => numbers.ContainsKey(side.Key.Item1) && numbers.ContainsKey(side.Key.Item2))
                 .ToDictionary(side => (numbers[side.Key.Item1], numbers[side.Key.Item2]), side => side.Value),
         };
+    }
+
+    /// <summary>Slab that lies wholly over a beam or wall has no cell, so the points of that member take its load themselves.</summary>
+    private IEnumerable<int> UnderLedges(Hold[] holds)
+    {
+        var reach = new IndexedPointInAreaLocator(_edges.Slab.Grown(_plan.Gap));
+        return Enumerable
+            .Range(0, holds.Length)
+            .Where(point => holds[point].Kind is HoldKind.Wall or HoldKind.Beam && reach.Locate(At(point).AsCoordinate()) != Location.Exterior);
     }
 
     private Point2 At(int point) => _points.All[point];

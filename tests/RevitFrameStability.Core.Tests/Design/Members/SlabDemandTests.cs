@@ -129,6 +129,22 @@ public class SlabDemandTests
         Assert.That(results.Of("S3", "punching").Step("FSd"), Is.EqualTo(7 * 25).Within(1).Percent);
     }
 
+    [Test]
+    public void AFlatSlabKeepsItsUtilisationOnAnyMesh([Values(0, 0.2, 0.3)] double overhang)
+    {
+        double[] grid = [0, 6, 12];
+        BuildingElement[] floor =
+        [
+            .. grid.SelectMany(_ => grid, (x, y) => Post(x, y, 0.4)),
+            Deck(-overhang, -overhang, 12 + overhang, 12 + overhang, 0.24),
+        ];
+        var settings = Plain(SlabModel.Shells);
+        double Utilisation(double size) =>
+            Run(settings with { Model = settings.Model with { MeshSize = size } }, floor).Element("S3").Utilisation.Value;
+
+        Assert.That(new[] { 0.45, 0.75 }.Select(Utilisation), Is.All.EqualTo(Utilisation(0.3)).Within(5).Percent);
+    }
+
     private static Column[] FourPosts => [Post(0, 0, 0.4), Post(6, 0, 0.4), Post(0, 6, 0.4), Post(6, 6, 0.4)];
 
     /// <summary>Supports that do not give way, as the tables assume.</summary>

@@ -45,6 +45,9 @@ internal sealed record PunchingDemand : MemberDemand
     /// <summary>β, where no moment is known from which to find how unevenly the perimeter is loaded.</summary>
     public double Concentration { get; init; } = 1;
 
+    /// <summary>The loaded area is a drop panel, which has no face to crush.</summary>
+    public bool IsRoundPanel { get; init; }
+
     public required IReadOnlyList<PunchingLoad> Loads { get; init; }
 }
 

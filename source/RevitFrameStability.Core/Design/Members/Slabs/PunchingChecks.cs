@@ -17,7 +17,8 @@ internal static class PunchingChecks
             var strengths = basis.Strengths(joint.FckMpa, situation.Key);
             var crushing = situation.MaxBy(load => rules.PunchingAtFace(strengths, perimeter, Math.Abs(load.Force), Stress(load)).Stress);
             var (atFace, limit) = rules.PunchingAtFace(strengths, perimeter, Math.Abs(crushing.Force), Stress(crushing));
-            sheet.Add(CheckKind.PunchingFace, atFace, limit, new(crushing.Combination, place), Show(crushing).Add(strengths));
+            if (!joint.IsRoundPanel)
+                sheet.Add(CheckKind.PunchingFace, atFace, limit, new(crushing.Combination, place), Show(crushing).Add(strengths));
 
             // A column that stands on the slab stretches its bottom face.
             var worst = situation.MaxBy(Stress);

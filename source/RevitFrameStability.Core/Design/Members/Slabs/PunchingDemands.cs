@@ -77,7 +77,8 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
         foreach (var slab in SlabsAt(drop, Tolerances.Touch).Where(slab => ThicknessOf(slab) < thickness))
         {
             var (perimeter, concentration) = Trace(drop, ThicknessOf(slab), 0).Perimeter.RoundPanel();
-            yield return (slab, DemandOn(slab, column.Centre, perimeter, actions.Select(WithoutMoment)) with { Concentration = concentration });
+            var demand = DemandOn(slab, column.Centre, perimeter, actions.Select(WithoutMoment));
+            yield return (slab, demand with { Concentration = concentration, IsRoundPanel = true });
         }
     }
 
