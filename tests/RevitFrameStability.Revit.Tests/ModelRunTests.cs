@@ -89,6 +89,8 @@ internal sealed class ModelRunTests : ModelFixture
     [Test]
     public void CallsToRevitGrowLinearlyWithTheElementsAndRegenerationsNotAtAll()
     {
+        // The first run of a session finds no schema registered, and so skips the search for the add-in's own views.
+        Cost(1);
         var (small, medium, large) = (Cost(10), Cost(20), Cost(40));
         Assert.That(large.Calls - medium.Calls, Is.EqualTo(2 * (medium.Calls - small.Calls)).Within(1).Percent);
         Assert.That(large.Regenerations, Is.EqualTo(small.Regenerations).And.LessThanOrEqualTo(3));
