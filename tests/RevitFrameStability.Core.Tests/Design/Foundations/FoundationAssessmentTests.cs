@@ -66,6 +66,23 @@ public class FoundationAssessmentTests
     }
 
     [Test]
+    public void AnOffsetColumnTipsItsPadWithItsMomentAboutTheCentre()
+    {
+        var results = new Sketch().Post(0.7, 0, "C").Footing(-1, -1, 1, 1, 0.6).Under(Ground.Still, (0.7, 0, 240));
+        var check = results.Element("F").Check("overturning");
+        Assert.That(new[] { check.Demand, check.Capacity }, Is.EqualTo(new[] { 1.4 * 240 * 0.7, 1.4 * 240 + 60 }).Within(1e-6));
+    }
+
+    [TestCase(30)]
+    [TestCase(42.85)]
+    public void APullTipsAPadByNoMoreAsItNearsThePadsWeight(double pull)
+    {
+        var results = new Sketch().Post(0.5, 0, "C").Footing(-1, -1, 1, 1, 0.6).Under(Ground.Still, (0.5, 0, -pull));
+        var check = results.Element("F").Check("overturning");
+        Assert.That(new[] { check.Demand, check.Capacity }, Is.EqualTo(new[] { 1.4 * pull * 1.5, 60 }).Within(1e-6));
+    }
+
+    [Test]
     public void APadThatTheWindPullsUpFails()
     {
         var settings = Sketch.Plain with

@@ -11,7 +11,7 @@ internal static class FoundationKinds
 
     public static readonly CheckKind SoilPressure = new("soilPressure", Pressure, "7.6.1, 7.6.2", "6.5.2.4") { Standards = Geotechnical };
     public static readonly CheckKind SoilContact = new("soilContact", Unit.Percent, "7.6.2", "6.5.4", true) { Standards = Geotechnical };
-    public static readonly CheckKind Overturning = new("overturning", Unit.Length, "6.2.1", "2.4.7.2, 6.5.4") { Standards = Geotechnical };
+    public static readonly CheckKind Overturning = new("overturning", Unit.Moment, "6.2.1", "2.4.7.2, 6.5.4") { Standards = Geotechnical };
     public static readonly CheckKind Uplift = new("uplift", Unit.Force, "6.2.1", "2.4.7.2") { Standards = Geotechnical };
     public static readonly CheckKind Sliding = new("sliding", Unit.Force, "7.6.3", "6.5.3") { Standards = Geotechnical };
 

@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes.Foundations;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
+using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Design.Members;
@@ -63,13 +64,9 @@ internal sealed class SoilChecks(CheckSheet sheet, Soil soil)
             from state in states
             where state.Total.N > 0
             from edge in Segment2.Around(hull)
-            let reach = edge.OffsetOf(bearing.Centre)
-            let offset = reach - edge.OffsetOf(state.Total.Moment / state.Total.N)
-
-            // A load so near to the edge that no pressure can be found for it tips the base too.
-            select (State: state, Offset: offset, Reach: state.Pressure is null && offset <= reach ? OnTheEdge * reach : reach);
-        if (tipping.OrderByDescending(one => one.Offset / one.Reach).FirstOrDefault() is { State: not null } worst)
-            sheet.Add(FoundationKinds.Overturning, worst.Offset, worst.Reach, new(worst.State.Name), Show(bearing, worst.State));
+            select (State: state, Moments: MomentsAbout(edge, bearing.Centre, state));
+        if (tipping.OrderByDescending(one => one.Moments.Tipping / one.Moments.Holding).FirstOrDefault() is ({ } worst, var moments))
+            sheet.Add(FoundationKinds.Overturning, moments.Tipping, moments.Holding, new(worst.Name), Show(bearing, worst));
     }
 
     /// <param name="combinations">On all the footings that are tied together.</param>
@@ -89,6 +86,17 @@ internal sealed class SoilChecks(CheckSheet sheet, Soil soil)
             .Add("FS", Factor(worst))
             .Add("HR", Resistance(worst), Unit.Force, "N tan φ/FS");
         sheet.Add(FoundationKinds.Sliding, worst.Loads[0].Shear.Length, Resistance(worst), new(worst.Name), working);
+    }
+
+    /// <summary>A pull tips the base. Taken off the weight instead, it would leave the ratio no bound as the two cancel.</summary>
+    private static (double Tipping, double Holding) MomentsAbout(Segment2 edge, Point2 centre, BearingState state)
+    {
+        var (reach, pull) = (edge.OffsetOf(centre), Math.Max(0, -state.Structure.N));
+        var offset = reach - edge.OffsetOf(state.Total.Moment / state.Total.N);
+        var (tipping, holding) = (state.Total.N * offset + pull * reach, (state.Total.N + pull) * reach);
+
+        // A load so near to the edge that no pressure can be found for it tips the base too.
+        return (tipping, state.Pressure is null && offset <= reach ? OnTheEdge * holding : holding);
     }
 
     private static Working Show(Bearing bearing, BearingState state)
