@@ -20,6 +20,9 @@ public sealed record StairFlight : BuildingElement
     /// <summary>The height of a step, m.</summary>
     public double? Riser { get; init; }
 
+    /// <summary>True where the steps are drawn apart, with no waist. The flight gives its loads, and is not checked.</summary>
+    public bool? LooseSteps { get; init; }
+
     [JsonIgnore]
     public override ElementKind Kind => ElementKind.Stair;
 }

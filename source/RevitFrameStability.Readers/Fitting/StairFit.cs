@@ -8,6 +8,7 @@ namespace RevitFrameStability.Readers.Fitting;
 internal static class StairFit
 {
     private const double LeastWaist = 0.03;
+    private const double Touch = 0.002;
 
     public static List<BuildingElement> Flights(SolidMesh mesh, FitRequest request)
     {
@@ -93,6 +94,9 @@ internal static class StairFit
 
         // Loose treads have no waist and no solid steps: a plain slab of the same weight stands for them.
         var hasSteps = waist >= LeastWaist;
+
+        // Steps no deeper than they rise meet along an edge at most, unless there is more of the flight than lies under its treads.
+        var areApart = !hasSoffit && soffit <= riser + Touch && Math.Abs(meanDepth - soffit) <= Touch;
         return new()
         {
             Id = request.Id,
@@ -101,6 +105,7 @@ internal static class StairFit
             Width = (run.Sum(FaceGroups.Area) / box.Size.X is var mean && mean < 0.9 * box.Size.Y ? mean : box.Size.Y).Tidy(),
             Thickness = (hasSteps ? waist : Math.Max(meanDepth * cosine, LeastWaist)).Tidy(),
             Riser = hasSteps ? riser.Tidy() : null,
+            LooseSteps = areApart ? true : null,
         };
     }
 }

@@ -48,6 +48,16 @@ public class FootingAndStairTests
         Assert.That(flight.Thickness * double.Hypot(2.08, 1.36), Is.EqualTo(8 * (0.013 * 0.12 + 0.26 * 0.05)).Within(1).Percent);
     }
 
+    [TestCase(0.18, 0, true)]
+    [TestCase(0.08, 0, true)]
+    [TestCase(0.36, 0, null)]
+    [TestCase(0.25, 0.1, null)]
+    public void StepsAreLooseWhereNothingJoinsThem(double depth, double lap, bool? expected)
+    {
+        var steps = Enumerable.Range(1, 9).Select(i => _ifc.Box([0, 0.28 * i, 0.18 * i - depth], [1.2, 0.28 * (i + 1) + lap, 0.18 * i]));
+        Assert.That(_ifc.Read("IFCSTAIRFLIGHT", [.. steps]).Stairs.Single().LooseSteps, Is.EqualTo(expected));
+    }
+
     [Test]
     public void ACapDrawnWithItsPilesAndPedestalIsTakenApart()
     {

@@ -41,7 +41,7 @@ internal sealed class OneWayStrips
         _loaded =
         [
             .. gravity
-                .UnbracingLoads.Where(one => model.Materials.IsCast(one.Element) && model.RampOf(one.Element) is null)
+                .UnbracingLoads.Where(one => WhyNot(model, one.Element) is null && model.RampOf(one.Element) is null)
                 .Select(one => (one.Element, gravity.EvenLoadsOn(one.Element, one.Loads))),
         ];
         var physical = model.Physical;
@@ -72,6 +72,12 @@ internal sealed class OneWayStrips
     }
 
     public IReadOnlyList<OneWayStrip> All { get; }
+
+    /// <summary>The code of the reason that a flight or slab is no strip of concrete, or null.</summary>
+    public static string? WhyNot(AnalyticalModel model, BuildingElement element) =>
+        element is StairFlight { LooseSteps: true } ? "stepsAreLoose"
+        : model.Materials.IsCast(element) ? null
+        : "stripNotConcrete";
 
     private static StripPart PartOf(Slab slab, Imposed loads, Segment2 line, Interval along) =>
         new(slab, along, slab.Thickness, 1 / double.Hypot(1, (slab.Slope ?? default).Dot(line.Direction)), slab.VerticalThickness(), loads);

@@ -28,20 +28,13 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
     public ElementUpdates Run()
     {
         var elements = new ElementUpdates();
-        foreach (
-            var id in Model
-                .Physical.Unbracing.Where(element => !Model.Materials.IsCast(element))
-                .Select(element => element.Id)
-        )
+        foreach (var element in Model.Physical.Unbracing)
         {
-            elements.Update(id, result =>
-                result with
-                {
-                    Governing = "stripNotConcrete",
-                    GoverningText = analysis.Texts.Text("governing.stripNotConcrete"),
-                }
-            );
-            analysis.Log.Warn("stripNotConcrete", [id]);
+            if (OneWayStrips.WhyNot(Model, element) is not { } code)
+                continue;
+            var text = analysis.Texts.Text("governing." + code);
+            elements.Update(element.Id, result => result with { Governing = code, GoverningText = text });
+            analysis.Log.Warn(code, [element.Id]);
         }
 
         foreach (var strip in new OneWayStrips(Model, analysis.Loads.Gravity).All)

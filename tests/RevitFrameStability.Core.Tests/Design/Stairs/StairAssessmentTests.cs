@@ -97,6 +97,16 @@ public class StairAssessmentTests
     }
 
     [Test]
+    public void LooseStepsGiveTheirLoadsAndAreNotChecked()
+    {
+        var cast = Stair().Under(Eurocode);
+        var loose = Stair().Change<StairFlight>(steps => steps with { LooseSteps = true }).Under(Eurocode);
+        var flight = loose.Element("flight");
+        Assert.That((flight.Status, flight.Governing), Is.EqualTo((ElementStatus.WeightOnly, "stepsAreLoose")));
+        Assert.That((loose.Model.DeadLoad, loose.Model.LiveLoad), Is.EqualTo((cast.Model.DeadLoad, cast.Model.LiveLoad)));
+    }
+
+    [Test]
     public void ASlopingRoofSpansBetweenItsBeams()
     {
         var roof = new Slab
