@@ -51,6 +51,15 @@ public class BeamChecksTests
     }
 
     [Test]
+    public void ABeamTooShallowForCompressionSteelFailsByItsMoment()
+    {
+        var result = Beam(0.25, 0.12, 2, 30).Checked(Nbr);
+        Assert.That(result.Of("beamSagging").Demand, Is.EqualTo(30 * 2 * 2 / 8.0).Within(1e-6));
+        Assert.That(result.Of("beamSagging").Utilisation, Is.GreaterThan(1));
+        Assert.That(result.Checks.Select(check => check.Code), Does.Not.Contain("beamSteel"));
+    }
+
+    [Test]
     public void PastTheDuctilityLimitABeamFailsUnlessCompressionSteelIsAllowed()
     {
         var beam = Beam(0.2, 0.5, 6, 50);

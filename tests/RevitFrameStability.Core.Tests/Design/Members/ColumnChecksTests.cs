@@ -124,6 +124,15 @@ public class ColumnChecksTests
         Assert.That(Column(0.12, 0.4, 20).Checked(Nbr).Checks[0].Code, Is.EqualTo("leastSide"));
     }
 
+    [TestCase(0.1, 0.4)]
+    [TestCase(0.3, 0.05)]
+    public void ADownpipeLeavesAColumnSolidAndAWideHoleMakesItABox(double hole, double thickness)
+    {
+        var shape = SectionShape.Polygon(SectionShape.Rectangle(0.4, 0.4).Outline, [SectionShape.Rectangle(hole, hole).Outline]);
+        var check = (Column(0.4, 0.4, 200) with { Shape = shape }).Checked(Nbr).Of("leastSide");
+        Assert.That(check.Capacity, Is.EqualTo(thickness).Within(5).Percent);
+    }
+
     [Test]
     public void AHangerIsCheckedInTensionAndHasNoSlenderness()
     {

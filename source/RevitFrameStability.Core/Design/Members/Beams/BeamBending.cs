@@ -35,7 +35,12 @@ internal sealed class BeamBending(CheckSheet sheet, BeamDemand beam, BeamSection
 
         // Only a tie or a wide flange runs out of room for steel before it reaches the ductility limit.
         var room = _basis.MaximumRatio * beam.Shape.Area;
-        if (envelope.Steel.Point is { } fullest && envelope.Steel.Value / room > Math.Max(envelope.Sagging.Value, envelope.Hogging.Value))
+        var bending = Math.Max(envelope.Sagging.Value, envelope.Hogging.Value);
+
+        // A section too shallow for compression steel has no amount that would do, and its moment says by how much it fails.
+        if (bending > 1 && !double.IsFinite(envelope.Steel.Value))
+            return;
+        if (envelope.Steel.Point is { } fullest && envelope.Steel.Value / room > bending)
             sheet.Add(CheckKind.BeamSteel, envelope.Steel.Value, room, OccasionOf(fullest), Design(fullest).Working);
     }
 

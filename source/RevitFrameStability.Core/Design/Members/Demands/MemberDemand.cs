@@ -28,6 +28,9 @@ internal sealed record DrawnPart(string Id, Interval Along, IEnumerable<string> 
 /// <summary>A part whose forces are those of a bar.</summary>
 internal abstract record BarDemand : MemberDemand
 {
+    /// <summary>Holes up to this share of a section are pipes in a solid member, and do not make it a thin-walled box.</summary>
+    private const double LargestDucts = 0.2;
+
     /// <summary>The drawn elements that take its results.</summary>
     public IReadOnlyList<DrawnPart> Drawn { get; init; } = [];
 
@@ -47,8 +50,11 @@ internal abstract record BarDemand : MemberDemand
     {
         get
         {
-            var quarter = Shape.Rings.Sum(Ring.Perimeter) / 4;
-            var strip = quarter * quarter > Shape.Area ? quarter - Math.Sqrt(quarter * quarter - Shape.Area) : double.MaxValue;
+            var gross = Math.Abs(Ring.Area(Shape.Outline));
+            var hasOnlyDucts = Shape.Area < gross && Shape.Area >= (1 - LargestDucts) * gross;
+            var (area, perimeter) = hasOnlyDucts ? (gross, Ring.Perimeter(Shape.Outline)) : (Shape.Area, Shape.Rings.Sum(Ring.Perimeter));
+            var quarter = perimeter / 4;
+            var strip = quarter * quarter > area ? quarter - Math.Sqrt(quarter * quarter - area) : double.MaxValue;
             return Math.Min(Math.Min(Shape.Width, Shape.Depth), Shape.IsRectangle ? double.MaxValue : strip);
         }
     }
