@@ -170,11 +170,18 @@ internal sealed class ElementReader
             Elements = elements,
             Material = AsBuilt(elements[0]),
             Findings = IsOnlyWeighed ? [] : [.. findings],
-            MayBeCut = _hasCuts && elements[0] is LinearElement first && IsUneven(first),
+            MayBeCut = elements[0] is LinearElement first && ((_hasCuts && IsUneven(first)) || DiffersFromItsName(first)),
         };
     }
 
     private bool IsUneven(LinearElement member) => _shapeLog.Findings.Count > 0 || member.Section.Shape == SectionShape.Polygon;
+
+    private bool DiffersFromItsName(LinearElement member) =>
+        member is Column
+        && _material.Kind is MaterialKind.Concrete or MaterialKind.Unknown
+        && NamedSize.IsRectangular(_wording.Text)
+        && NamedSize.Read(_wording.Text) is not null
+        && !(member.Section is { Width: { } width, Depth: { } depth } && NamedSize.Matches(_wording.Text, width, depth));
 
     /// <summary>A wall or roof of one material, with no layers given, may still be studs, ribbed sheet or glazing.</summary>
     private ElementMaterial AsBuilt(BuildingElement element)

@@ -19,5 +19,5 @@ internal sealed class Surroundings(IEnumerable<(string DrawnId, BuildingElement 
     );
 
     public List<Neighbour> Of(string drawnId, Bounds zone) =>
-        _index.Near(ElementBody.BoxOf(zone), 0).FindAll(neighbour => neighbour.DrawnId != drawnId);
+        _index.Near(ElementBody.BoxOf(zone), Tolerances.Snap).FindAll(neighbour => neighbour.DrawnId != drawnId);
 }

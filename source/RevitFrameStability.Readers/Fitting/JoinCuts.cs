@@ -55,11 +55,43 @@ internal sealed class JoinCuts(SolidMesh mesh, Frame frame, FitRequest request, 
         var isRagged = cut.Form == RunForm.Pierced || SectionFit.Of(cut.Figure).Section.Shape == SectionShape.Polygon;
         var isCurved = seen.Exists(other => other.Figure.Outline.Length > MostCorners);
         var guesses = isCurved ? [] : Guesses(cut.Figure, envelope);
+        if (!isCurved && AsNamed(envelope).Where(whole => IsFilled(cut, whole, FilledIfGuessed, false)).ToList() is [var named])
+            return named;
         if (guesses.FirstOrDefault(whole => IsFilled(cut, whole, FilledIfGuessed, isRagged)) is { } guess)
             return guess;
         return seen.Find(other => IsFilled(cut, other.Figure, FilledIfSeen, isRagged || IsColumnAbove(other)))?.Figure;
 
         bool IsColumnAbove(SectionRun other) => kind == ElementKind.Column && other.From > cut.From;
+    }
+
+    /// <summary>
+    /// Walls may take whole sides of a column, from foot to head. These are the ways in which the rectangle of its name shares a corner
+    /// with the smaller box round what is left.
+    /// </summary>
+    private List<Figure> AsNamed(Figure envelope)
+    {
+        const double Same = 0.006;
+        if (kind != ElementKind.Column || !NamedSize.IsRectangular(request.TypeName) || NamedSize.Read(request.TypeName) is not { } size)
+            return [];
+        var (corners, ways) = (envelope.Outline, new List<Figure>());
+        foreach (var (width, depth) in new[] { (size.Lesser, size.Greater), (size.Greater, size.Lesser) })
+        {
+            for (var i = 0; i < corners.Length; i++)
+            {
+                var corner = corners[i];
+                var (along, across) = (corners[(i + 1) % corners.Length] - corner, corners[(i + 3) % corners.Length] - corner);
+                var (wider, deeper) = (width - along.Length, depth - across.Length);
+                if (Math.Min(wider, deeper) < -Same || Math.Max(wider, deeper) < Same)
+                    continue;
+                var way = Figure
+                    .Rectangle(width, depth)
+                    .Map(point => corner + along.Normalised() * (point.X + width / 2) + across.Normalised() * (point.Y + depth / 2));
+                if (!ways.Exists(other => (other.Centroid - way.Centroid).Length < Same))
+                    ways.Add(way);
+            }
+        }
+
+        return ways;
     }
 
     /// <summary>A beam with a step in its soffit may have lost its top besides.</summary>

@@ -111,6 +111,18 @@ public class SectionChangeTests
         Assert.That(building.Codes(), Is.EqualTo(["shapeRestored"]));
     }
 
+    [TestCase("Concrete", "Rectangular 300x300", 0.3)]
+    [TestCase("Brick", "Rectangular 300x300", 0.15)]
+    [TestCase("Concrete", "Rectangular 150x150", 0.15)]
+    public void ACornerColumnThatLostTwoSidesToWallsHasTheSizeInItsName(string material, string name, double side)
+    {
+        Make("IFCWALL", _ifc.Box([-4, 0.15, 0], [0.3, 0.3, 3]), material);
+        Make("IFCWALL", _ifc.Box([0.15, -4, 0], [0.3, 0.15, 3]), material);
+        _ifc.Product("IFCCOLUMN", _ifc.Box([0, 0, 0], [0.15, 0.15, 3]), name: name);
+
+        _ifc.Read().Columns.Single().HasBox([0, 0, 0, side, side, 3]);
+    }
+
     [Test]
     public void ARowOfColumnsInOneElementIsSeveralColumns()
     {
