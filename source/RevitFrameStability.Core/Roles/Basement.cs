@@ -18,17 +18,33 @@ internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
     /// <summary>m². Less is a lift pit or a tank.</summary>
     private const double SmallestRoom = 12;
 
-    public static Basement? Find(IReadOnlyList<Slab> slabs, IReadOnlyList<Upright> uprights, IReadOnlyList<Level> levels)
+    /// <summary>A slab that reaches further than this from the storey under it, in metres and in thicknesses, is no balcony.</summary>
+    private const double LongestBalcony = 3,
+        SlenderestBalcony = 20;
+
+    /// <summary>The share of a storey's edge that walls must close for its name to be believed.</summary>
+    private const double LeastClosedByName = 0.25;
+
+    /// <param name="uprights">With the walls that may be infill.</param>
+    /// <param name="frame">Those that are plainly structure.</param>
+    public static Basement? Find(
+        IReadOnlyList<Slab> slabs,
+        IReadOnlyList<Upright> uprights,
+        IReadOnlyList<Upright> frame,
+        IReadOnlyList<Level> levels
+    )
     {
-        var paving = slabs.Where(slab => slab.Use == SlabUse.Ground || slab.IsNamedPaving()).ToList();
+        var concrete = frame.Select(upright => upright.Element).OfType<Wall>().ToList();
         var floors = Storeys.ByLevel(slabs.Where(slab => !slab.IsSloping() && slab.Use != SlabUse.Landing), slab => slab.Top);
         var walls = uprights.Select(upright => upright.Element).OfType<Wall>().ToList();
         foreach (var floor in Enumerable.Reverse(floors))
         {
             var z = floor.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))!.Top;
-            var isAtSoil = Math.Abs(z) <= Tolerances.EndOverlap || HasPavingBeside(floor, paving, uprights);
+            var closing = concrete.FindAll(wall => ClosesStoreyUnder(wall, z));
+            var wallsEndHere = closing.Count > 0 && floor != floors[^1] && Enclose(closing, floor) && !CloseStoreyOver(concrete, floor, z);
+            var isAtSoil = Math.Abs(z) <= Tolerances.EndOverlap || HasPavingBeside(floor, uprights, wallsEndHere);
             var buried = walls.Where(wall => (isAtSoil || wall.Retaining == true) && ClosesStoreyUnder(wall, z)).ToList();
-            if (Enclose(buried, floor) || (floor != floors[^1] && IsNamedSo(z, levels, uprights)))
+            if (Enclose(buried, floor) || (floor != floors[^1] && IsNamedSo(z, levels, uprights) && MayBeBuried(closing, uprights, z)))
                 return new(z, floor);
         }
 
@@ -37,19 +53,32 @@ internal sealed record Basement(double Roof, IReadOnlyList<Slab> Slabs)
 
     private static bool ClosesStoreyUnder(Wall wall, double z) => wall.Base < z - 2 && wall.Top > z - DeepestBeam;
 
+    private static bool CloseStoreyOver(List<Wall> walls, List<Slab> floor, double z) =>
+        Enclose(walls.FindAll(wall => wall.Base < z + DeepestBeam && wall.Top > z + 2), floor);
+
     /// <summary>Paving that lies clear of every storey, at a floor's level, shows that the soil comes up to that floor.</summary>
-    private static bool HasPavingBeside(List<Slab> floor, List<Slab> paving, IReadOnlyList<Upright> uprights)
+    /// <param name="wallsEndHere">Concrete walls close in the storey under the floor, and not the one over it.</param>
+    private static bool HasPavingBeside(List<Slab> floor, IReadOnlyList<Upright> uprights, bool wallsEndHere)
     {
-        var beside = floor.Where(slab => slab.Use == SlabUse.Ground).Intersect(paving).ToList();
-        if (beside.Count == 0 || beside.Count == floor.Count)
+        var said = floor.Count(slab => slab.Use == SlabUse.Ground);
+        if (said == floor.Count || (said == 0 && !wallsEndHere))
             return false;
-        var storey = Polygons.Hull(
-            uprights.Where(upright => upright.Foot < floor[0].Top - Storeys.CrawlSpace).SelectMany(upright => upright.Plan.Corners())
-        );
-        return beside.Exists(slab =>
-            slab.Footprint() is var plan && plan.Area >= SmallestRoom && plan.AreaShared(storey) < 0.25 * plan.Area
+        var storey = PlanOfStoreyUnder(floor[0].Top, uprights);
+        bool IsClear(Region plan) => plan.Area >= SmallestRoom && plan.AreaShared(storey) < 0.25 * plan.Area;
+        bool CannotOverhang(Slab slab) =>
+            slab.Outline.Any(corner => !storey.IsNear(corner, Math.Max(LongestBalcony, SlenderestBalcony * slab.Thickness)));
+        return floor.Exists(slab =>
+            IsClear(slab.Footprint()) && (slab.Use == SlabUse.Ground || (wallsEndHere && (slab.IsNamedPaving() || CannotOverhang(slab))))
         );
     }
+
+    private static Region PlanOfStoreyUnder(double z, IReadOnlyList<Upright> uprights) =>
+        Polygons.Hull(uprights.Where(upright => upright.Foot < z - Storeys.CrawlSpace).SelectMany(upright => upright.Plan.Corners()));
+
+    /// <summary>Whatever it is called, a storey that is open and not under zero stands in the wind.</summary>
+    private static bool MayBeBuried(List<Wall> closing, IReadOnlyList<Upright> uprights, double z) =>
+        Math.Abs(z) <= Storeys.CrawlSpace
+        || (closing.Count > 0 && ShareClosed(closing, PlanOfStoreyUnder(z, uprights)) >= LeastClosedByName);
 
     /// <summary>Walls close in half the storey, or nearly all of a room that takes a fifth of it.</summary>
     private static bool Enclose(List<Wall> walls, List<Slab> floor)

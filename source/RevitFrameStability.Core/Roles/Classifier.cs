@@ -42,7 +42,7 @@ internal sealed class Classifier
         var (framing, doubtful) = (Upright.Among(members), Upright.Among(byStanding[Standing.Doubtful]));
 
         List<Upright> uprights = [.. framing, .. UnderSlabs(doubtful, slabs)];
-        var ground = FindGround(slabs, uprights);
+        var ground = FindGround(slabs, uprights, framing);
 
         var slabRoles = new SlabRoles(uprights, beams, flights, _materials, _ledger);
         var weighedSlabs = byStanding[Standing.Weight].OfType<Slab>().ToList();
@@ -95,10 +95,10 @@ internal sealed class Classifier
         );
     }
 
-    private Ground FindGround(List<Slab> slabs, List<Upright> uprights)
+    private Ground FindGround(List<Slab> slabs, List<Upright> uprights, List<Upright> framing)
     {
         var given = _settings.Model.GroundElevation;
-        var basement = given is null ? Basement.Find(slabs, uprights, _building.Levels) : null;
+        var basement = given is null ? Basement.Find(slabs, uprights, framing, _building.Levels) : null;
         if (basement is not null)
             _ledger.Log.Info("basement", basement.Slabs.Select(slab => slab.Id), basement.Roof);
         return Ground.Find(given, basement, uprights);

@@ -13,6 +13,9 @@ internal static class Coverage
     /// <summary>m². Beams round less than this are a stair well or a plant frame, not a floor.</summary>
     private const double SmallestStorey = 9;
 
+    /// <summary>Slabs over less than this share of a storey are landings or canopies, and not its floor.</summary>
+    private const double LeastFloored = 0.1;
+
     public static void ReportUnchecked(ClassifiedBuilding building, RunLog log)
     {
         var isConcrete = building.Materials.IsConcrete;
@@ -50,11 +53,11 @@ internal static class Coverage
             storey.Plan.Area >= SmallestStorey
             && !storey.Beams.Exists(IsLoaded)
             && !loads.Exists(z => Math.Abs(z - storey.Elevation) <= Tolerances.EndOverlap)
-            && slabs.Near(storey.Plan.Bounds(new(storey.Elevation - Storeys.CrawlSpace, storey.Elevation + Storeys.CrawlSpace)), 0).Count
-                == 0
+            && slabs.Near(storey.Bounds, 0).Sum(slab => slab.Footprint().Area) < LeastFloored * storey.Plan.Area
         );
+        var floors = slabs.Items.Except(bare.SelectMany(storey => slabs.Near(storey.Bounds, 0)));
         var floorCount = Storeys
-            .ByLevel(slabs.Items.Where(slab => slab.Top >= building.Ground.SoilLevel + Storeys.Lowest), slab => slab.Top)
+            .ByLevel(floors.Where(slab => slab.Top >= building.Ground.SoilLevel + Storeys.Lowest), slab => slab.Top)
             .Count;
         foreach (var storey in bare)
         {
@@ -71,6 +74,8 @@ internal static class Coverage
         public double Elevation => beams[0].Start.Z;
 
         public Region Plan { get; } = Polygons.Hull(beams.SelectMany(beam => beam.Footprint().Corners()));
+
+        public Box Bounds => Plan.Bounds(new(Elevation - Storeys.CrawlSpace, Elevation + Storeys.CrawlSpace));
 
         public bool HasInnerBeams => beams.Exists(beam => !Plan.Boundary.IsNear(beam.Line().Middle, 1));
     }

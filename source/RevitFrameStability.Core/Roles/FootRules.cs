@@ -40,7 +40,7 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
         if (rise <= Tolerances.ShortestBar && !(FootingsAreModelled && foot.IsCarried))
             return true;
         var isOverAFloor = HasFloorBelow(foot, 0);
-        if (foot.IsCarried && (isOverAFloor || StandsOnStructure(foot)))
+        if (foot.IsCarried && (isOverAFloor || StandsOnStructure(foot) || (foot.Element is Wall && Hangs(foot))))
         {
             if (!isOverAFloor && !foot.IsPartlyStanding)
                 ledger.Log.Info("standsOnStructure", foot.Element.Ids);
@@ -55,7 +55,7 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
             return false;
         }
 
-        if (foot.IsCarried || (rise > Storeys.CrawlSpace && !IsBuriedBesideBasement(foot)))
+        if (foot.IsCarried || (rise > Storeys.CrawlSpace && !IsBuried(foot)))
             ledger.Log.Warn("supportAssumed", foot.Element.Ids);
         else
             ledger.Log.Info("steppedFoundation", foot.Element.Ids);
@@ -64,7 +64,8 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
 
     private bool IsOverBasement(Foot foot) => HullOfSupportsBelow(foot.Z - Storeys.CrawlSpace).IsNear(foot.Plan.Centroid, Tolerances.Step);
 
-    private bool IsBuriedBesideBasement(Foot foot) => ground.IsKnown && foot.Z <= ground.Elevation && !IsOverBasement(foot);
+    /// <summary>Beside a basement or a lift pit.</summary>
+    private bool IsBuried(Foot foot) => foot.Z <= ground.Elevation + Tolerances.Snap && !IsOverBasement(foot);
 
     private bool StandsOnStructure(Foot foot)
     {
@@ -81,11 +82,10 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
         var among = HullOfSupportsBelow(foot.Z - Tolerances.EndOverlap);
         if (foot.Element is not Wall wall)
         {
-            var isStub = ((Column)foot.Element).Heights().Length < Storeys.CrawlSpace;
-            return isStub
-                && foot.Z - _lowest > Storeys.CrawlSpace
-                && among.IsNear(foot.Plan.Centroid, Tolerances.Step)
-                && !IsOnASlope(foot);
+            var heights = ((Column)foot.Element).Heights();
+            var isHighStub = heights.Length < Storeys.CrawlSpace && foot.Z - _lowest > Storeys.CrawlSpace;
+            var isHanger = heights.To - _lowest >= Storeys.Lowest && !RisesAStorey(foot);
+            return (isHighStub || isHanger) && among.IsNear(foot.Plan.Centroid, Tolerances.Step) && !IsOnASlope(foot);
         }
 
         var isOnAStep = foot.Z - _lowest <= Storeys.CrawlSpace && wall.Heights().Length >= Storeys.Lowest;
@@ -95,12 +95,20 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
         return (isWithinTheFrame || HasFloorBelow(foot, LongestOverhang)) && !IsOnASlope(foot);
     }
 
+    /// <summary>A column of a storey's height, or one that another goes on from.</summary>
+    private bool RisesAStorey(Foot foot) =>
+        foot.Element is Column column && (column.Heights().Length >= Storeys.Lowest || CarriesAColumn(foot));
+
+    private bool CarriesAColumn(Foot foot) =>
+        feet.Any(other => other.Element is Column && other.Z > foot.Z + Tolerances.Snap && other.Plan.Intersects(foot.Plan));
+
     /// <summary>A column of a storey's height, or a footing, starts as high beside it, so the soil comes up to there.</summary>
     private bool IsOnASlope(Foot foot) =>
         feet.Any(other =>
             (other.IsOnFooting || (!other.IsCarried && other.Element is Column column && column.Heights().Length >= Storeys.CrawlSpace))
             && other.Z >= foot.Z - Tolerances.EndOverlap
             && other.Plan.IsNear(foot.Plan, HighestStep)
+            && (other.IsOnFooting || RisesAStorey(other))
             && !HasFloorBelow(other, 0)
         );
 

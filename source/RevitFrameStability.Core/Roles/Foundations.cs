@@ -13,6 +13,9 @@ internal sealed class Foundations
     /// <summary>A pile that nothing but its name shows is longer than a storey, or carries no floor. In metres.</summary>
     private const double HighestStorey = 4.5;
 
+    /// <summary>The highest ground storey, in metres.</summary>
+    private const double HighestHall = 7;
+
     /// <summary>A cap is at least this thick, in metres.</summary>
     private const double ThinnestCap = 0.3;
 
@@ -126,8 +129,24 @@ internal sealed class Foundations
         var heights = column.Heights();
         var isBelowAllElse = _unnamed.Count > 0 && heights.To <= _unnamed.Min(upright => upright.Foot) + Storeys.CrawlSpace;
         var carriesFloor = SlabsAt(plan, heights.To).Any(slab => !slab.HasShapeOfPad());
-        var isBuried = heights.To <= (_ground ?? 0) + Tolerances.EndOverlap;
+        if (carriesFloor && heights.Length <= HighestHall && GoesOnAlike(column, plan))
+            return false;
+        var isDatumNear = _ground is not null || heights.To >= -HighestHall;
+        var isBuried = isDatumNear && heights.To <= (_ground ?? 0) + Tolerances.EndOverlap;
         return isBuried || (isBelowAllElse && (heights.Length > HighestStorey || !carriesFloor));
+    }
+
+    /// <summary>The column over it has its section, or is called a pile too. So it is the lowest lift of that column.</summary>
+    private bool GoesOnAlike(Column column, Region plan)
+    {
+        var head = column.Heights().To;
+        bool IsAlike(Column upper) =>
+            upper.NamedFoundation() == FootingType.Pile
+            || (upper.Section.Shape == column.Section.Shape && Math.Abs(upper.Section.Area() / column.Section.Area() - 1) < 0.01);
+        return _uprights
+            .Near(plan.Bounds(new(head, head)), Tolerances.Step)
+            .Where(other => other.Head > head + Storeys.CrawlSpace && other.Plan.Intersects(plan))
+            .Any(other => other.Element is Column upper && IsAlike(upper));
     }
 
     /// <summary>It rises a storey from the ground that the settings give, or from about zero.</summary>

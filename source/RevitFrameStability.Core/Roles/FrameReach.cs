@@ -25,24 +25,25 @@ internal sealed class FrameReach
 {
     /// <summary>A beam is taken to reach this many depths from an upright, or this many beyond the outermost ones.</summary>
     private const double BeamSpan = 15,
-        BeamOverhang = 8;
+        BeamOverhang = 6;
 
     /// <summary>m.</summary>
     private const double LeastBeamSpan = 4;
 
     private readonly SpaceIndex<Point2> _held;
     private readonly SpaceIndex<Point2> _onBeams;
+    private readonly Region _inner;
     private readonly Region _hull;
 
     public FrameReach(IEnumerable<Upright> uprights, IEnumerable<Beam> beams, double z)
     {
         var heads = Index(uprights.SelectMany(upright => upright.PointsAt(z)));
-        var inner = Polygons.Hull(heads.Items);
+        _inner = Polygons.Hull(heads.Items);
         _onBeams = Index(
             from beam in beams
             let depth = beam.Size().Depth
             from point in Upright.PointsAlong(beam.Line())
-            where IsWithin(heads, point, Math.Max(LeastBeamSpan, BeamSpan * depth)) && inner.IsNear(point, BeamOverhang * depth)
+            where IsWithin(heads, point, Math.Max(LeastBeamSpan, BeamSpan * depth)) && _inner.IsNear(point, BeamOverhang * depth)
             select point
         );
         _held = Index(heads.Items.Concat(_onBeams.Items));
@@ -51,7 +52,9 @@ internal sealed class FrameReach
 
     public bool IsEmpty => _held.Items.Count == 0;
 
-    public bool Holds(Point2 point, Reach reach) => IsWithin(_held, point, reach.Span) && _hull.IsNear(point, reach.Overhang);
+    /// <summary>The overhang of a slab does not add to that of the beams under it.</summary>
+    public bool Holds(Point2 point, Reach reach) =>
+        IsWithin(_held, point, reach.Span) && (_inner.IsNear(point, reach.Overhang) || _hull.IsNear(point, Tolerances.EndOverlap));
 
     public bool HasBeamAt(Point2 point) => IsWithin(_onBeams, point, Tolerances.Step);
 

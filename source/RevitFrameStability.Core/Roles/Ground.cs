@@ -1,6 +1,7 @@
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Shapes;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Roles;
 
@@ -11,7 +12,13 @@ namespace RevitFrameStability.Core.Roles;
 internal sealed record Ground(double Elevation, double SoilLevel, bool IsKnown)
 {
     /// <summary>Feet no deeper than this under zero are foundations under a ground at zero.</summary>
-    private const double FoundationDepth = 2;
+    public const double FoundationDepth = 2;
+
+    /// <summary>Of a lift pit, in metres.</summary>
+    private const double DeepestPit = 2.6;
+
+    /// <summary>As a share of the building's plan.</summary>
+    private const double LargestPit = 0.15;
 
     /// <summary>From the settings, a basement or the feet of the uprights.</summary>
     public static Ground Find(double? given, Basement? basement, IReadOnlyList<Upright> uprights)
@@ -28,15 +35,44 @@ internal sealed record Ground(double Elevation, double SoilLevel, bool IsKnown)
     }
 
     /// <summary>With what the slabs on the soil and the feet of the structure show, once they are known.</summary>
-    public Ground Settled(IReadOnlyList<Slab> onSoil, IEnumerable<Upright> structure, IReadOnlyList<Footing> footings)
+    public Ground Settled(IReadOnlyList<Slab> onSoil, IReadOnlyList<Upright> structure, IReadOnlyList<Footing> footings)
     {
         if (IsKnown)
             return this;
         var index = new SpaceIndex<Footing>(footings, Solids.Bounds);
-        var lowest = structure.Select(upright => Bearing(upright, index)).DefaultIfEmpty().Min();
-        var elevation = onSoil.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))?.Top
-            ?? (lowest is < 0 and >= -FoundationDepth ? 0 : lowest);
+        var plan = PlanOf(structure);
+        var lowest = WithoutPit(structure, plan).Select(upright => Bearing(upright, index)).DefaultIfEmpty().Min();
+        var isAtZero = lowest is < 0 and >= -FoundationDepth || AreMostlyJustUnderZero(footings);
+        bool IsUpASlope(Slab slab) =>
+            slab.Top > SoilLevel + Storeys.CrawlSpace && slab.Footprint().AreaShared(plan) < 0.5 * slab.Footprint().Area;
+        var paved = onSoil.Where(slab => !IsUpASlope(slab));
+        var elevation = paved.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))?.Top ?? (isAtZero ? 0 : lowest);
         return new(elevation, Math.Max(elevation, SoilLevel), false);
+    }
+
+    private static Region PlanOf(IEnumerable<Upright> uprights) => Polygons.Hull(uprights.SelectMany(upright => upright.Plan.Corners()));
+
+    /// <summary>The walls of a lift shaft go down into a pit, under the ground that the columns stand on.</summary>
+    private static IEnumerable<Upright> WithoutPit(IReadOnlyList<Upright> structure, Region plan)
+    {
+        var feet = structure.Where(upright => upright.Element is Column).Select(column => column.Foot).ToList();
+        if (feet.Count == 0)
+            return structure;
+        var level = feet.Min();
+        var deeper = structure.Where(upright => upright.Foot < level - Tolerances.ShortestBar).ToList();
+        var shaft = PlanOf(deeper).Area;
+        var isPit = shaft > 1.5 * deeper.Sum(wall => wall.Plan.Area)
+            && shaft < LargestPit * plan.Area
+            && deeper.TrueForAll(wall => wall.Foot >= level - DeepestPit);
+        return isPit ? structure.Where(upright => upright.Foot >= level - Tolerances.ShortestBar) : structure;
+    }
+
+    /// <summary>Some pads go deeper than the rest to find firm soil. On a slope, some would be above zero or far under it.</summary>
+    private static bool AreMostlyJustUnderZero(IReadOnlyList<Footing> footings)
+    {
+        var tops = footings.Where(footing => footing.Type is not (FootingType.Pile or FootingType.TieBeam)).Select(pad => pad.Top).ToList();
+        return tops.TrueForAll(top => top is < 0 and >= -2 * FoundationDepth)
+            && 2 * tops.Count(top => top >= -FoundationDepth) > tops.Count;
     }
 
     /// <summary>An upright that is drawn down into its footing bears on the footing's top.</summary>

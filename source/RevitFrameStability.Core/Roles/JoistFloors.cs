@@ -46,6 +46,14 @@ internal sealed class JoistFloors(MaterialBook materials, Ledger ledger)
         ledger.Log.Incomplete("joistFloor", [slab.Id]);
     }
 
+    /// <summary>It looks like a screed, but the slab under it is a layer of joists.</summary>
+    public bool IsToppingOnNamedJoists(Slab slab, SpaceIndex<Slab> floors) =>
+        IsTopping(slab)
+        && !slab.IsSaidNotToBear
+        && !slab.IsNamedFinish()
+        && materials.StatedKind(slab) == MaterialKind.Concrete
+        && floors.Near(slab.Bounds(), Tolerances.Snap).Exists(layer => layer.IsNamedJoists() && IsLayerUnder(slab, layer));
+
     private bool IsTopping(Slab slab) => slab.Thickness <= ThickestTopping && materials.IsConcrete(slab) && !ledger.IsForced(slab);
 
     private Slab WithItsJoists(Slab topping, SpaceIndex<Slab> all, HashSet<Slab> layers)

@@ -28,7 +28,7 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
     private const double ThickestGlazing = 0.12;
 
     /// <summary>kN/m² of wall: two boards on each face of light studs.</summary>
-    private const double StudWallWeight = 0.5;
+    public const double StudWallWeight = 0.5;
 
     /// <summary>kN/m³: a dense mineral wool.</summary>
     private const double InsulationWeight = 1.2;
@@ -42,6 +42,16 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
         !ledger.IsForced(element) && WhyOnlyWeight(element) is not null ? Standing.Weight
         : IsDoubtful(element) ? Standing.Doubtful
         : Standing.Structure;
+
+    /// <summary>Of studs or panels. It is a partition unless it is marked as bearing and something needs it.</summary>
+    public static bool IsLight(BuildingElement element, MaterialBook materials) =>
+        element is Wall wall
+        && materials.StatedKind(wall) switch
+        {
+            MaterialKind.Other or MaterialKind.Steel => true,
+            MaterialKind.Unknown => wall.IsNamedStudWall(),
+            _ => false,
+        };
 
     public void KeepWeight(BuildingElement element)
     {
@@ -74,7 +84,8 @@ internal sealed class Materiality(IReadOnlyList<BuildingElement> elements, Mater
         return (element, kind) switch
         {
             (Slab, MaterialKind.Other) => "lightLayer",
-            (Wall { Structural: null } wall, MaterialKind.Unknown) when wall.IsNamedStudWall() => "notStructural",
+            (Wall { Structural: null } wall, _) when IsLight(wall, materials) =>
+                wall.Evidence?.LoadBearing == true ? null : "notStructural",
             (_, MaterialKind.Other) or (Wall, MaterialKind.Steel) => "notStructural",
             (not (Wall or Column or Footing), MaterialKind.Masonry) => "masonry",
             (Slab, _) when IsTooThin(element) => "floorFinish",

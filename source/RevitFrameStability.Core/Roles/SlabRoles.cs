@@ -43,14 +43,17 @@ internal sealed class SlabRoles(
 
         var buildUps = new BuildUps([.. level, .. landings, .. sloping], _stack);
         bool IsLayer(Slab slab) => ledger.Allows(Repair.FloorFinish, slab) && !ledger.IsForced(slab) && buildUps.IsLayerOfAnother(slab);
-        foreach (var layer in Take(level, IsLayer).Concat(Take(sloping, IsLayer)))
+        var joists = new JoistFloors(materials, ledger);
+        var layers = Take(level, IsLayer);
+        var bases = new SpaceIndex<Slab>([.. level], Solids.Bounds);
+        level.AddRange(Take(layers, layer => joists.IsToppingOnNamedJoists(layer, bases)));
+        foreach (var layer in layers.Concat(Take(sloping, IsLayer)))
             ledger.KeepWeight(layer, "floorFinish");
         bool IsSkylight(Slab slab) => IsOfUnknownMaterial(slab) && ledger.Allows(Repair.RoofCovering, slab) && buildUps.CoversAHole(slab);
         foreach (var skylight in Take(level, IsSkylight).Concat(Take(sloping, IsSkylight)))
             ledger.KeepWeight(skylight, "accessory");
         SortLandings(landings);
 
-        var joists = new JoistFloors(materials, ledger);
         level = joists.Merged(level, weighed);
         var blocks = Take(weighed, slab => IsFloorOfBlocks(slab, index) && !soil.LiesOnSoil(slab));
         blocks.ForEach(slab => joists.TakeAsJoistFloor(slab, materials.UnitWeight(slab)));

@@ -8,6 +8,12 @@ namespace RevitFrameStability.Core.Roles;
 /// <summary>Tells the level slabs that lie on the soil from those that the structure carries.</summary>
 internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Upright> uprights, IReadOnlyList<Beam> beams, Ground ground)
 {
+    /// <summary>NBR 6118 13.2.4.1, in metres.</summary>
+    private const double ThinnestFlatSlab = 0.16;
+
+    /// <summary>How far from a column the soil is taken to be at the level of its foot, in metres.</summary>
+    private const double YardReach = 7;
+
     private readonly SpaceIndex<Upright> _uprights = new(uprights, upright => upright.Bounds);
     private readonly SpaceIndex<Beam> _beams = new(beams, Solids.Bounds);
     private readonly SpaceIndex<Slab> _slabs = new(slabs, Solids.Bounds);
@@ -17,6 +23,8 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
     {
         var isBaseSlab = slab.Use == SlabUse.Ground || (Foundations.IsSaidToBeOne(slab) && slab.HasShapeOfPad());
         var isFarUp = slab.Top > Math.Max(_lowestFoot + Storeys.Lowest + Storeys.CrawlSpace, ground.SoilLevel) + Storeys.CrawlSpace;
+        if (IsLooseBesideAFoot(slab))
+            return true;
         if (isFarUp && !isBaseSlab)
             return false;
 
@@ -30,7 +38,45 @@ internal sealed class SoilContact(IReadOnlyList<Slab> slabs, IReadOnlyList<Uprig
         var isLowest = slab.Top < FoundationLevel(feet) + (isBaseSlab ? Storeys.Lowest : Storeys.CrawlSpace);
         if (isBaseSlab ? isLowest || !IsHeldUp(slab, feet) : isLowest && !RestsOnBeams(slab))
             return true;
+        if (IsThinOverShallowFeet(slab, plan))
+            return !IsPartOfAFloor(slab);
         return (isLowest || IsAtSoilLevel(slab, isSaidToBePaving)) && !IsCarried(slab, mostlyShare) && !IsPartOfAFloor(slab);
+    }
+
+    /// <summary>Up a slope, the soil is at the nearest column that stands on it.</summary>
+    private bool IsLooseBesideAFoot(Slab slab)
+    {
+        var bounds = slab.Bounds();
+        if (_beams.Near(bounds, Tolerances.ShortestBar).Count > 0 || _uprights.Near(bounds.Below(slab.Top), Tolerances.Touch).Count > 0)
+            return false;
+        var plan = slab.Footprint();
+        var nearest = _uprights.Near(bounds.Below(slab.Top + Storeys.CrawlSpace), YardReach).Where(IsColumnOnSoil);
+        return nearest.MinBy(column => column.Plan.Distance(plan)) is { } column
+            && column.Foot > _lowestFoot + Tolerances.EndOverlap
+            && Math.Abs(column.Foot - slab.Top) <= Storeys.CrawlSpace
+            && !HasStoreyBelow(slab, 0.25)
+            && !IsPartOfAFloor(slab);
+    }
+
+    /// <summary>Pads at several depths make no storey under a slab that has no beams and is too thin for a flat slab.</summary>
+    private bool IsThinOverShallowFeet(Slab slab, Region plan)
+    {
+        if (slab.Thickness >= ThinnestFlatSlab || RestsOnBeams(slab))
+            return false;
+        var columns = _uprights
+            .Near(slab.Bounds().Below(slab.Top), Tolerances.Touch)
+            .FindAll(upright => plan.IsNear(upright.Plan, Tolerances.Touch) && IsColumnOnSoil(upright));
+        return 2 * columns.Count(column => slab.Top - column.Foot <= Ground.FoundationDepth) > columns.Count;
+    }
+
+    /// <summary>No upright, beam or floor is under its foot.</summary>
+    private bool IsColumnOnSoil(Upright upright)
+    {
+        var foot = upright.Plan.Bounds(new(upright.Foot - Tolerances.EndOverlap, upright.Foot));
+        return upright.Element is Column
+            && !_uprights.Near(foot, 0).Exists(other => other.Foot < upright.Foot - Tolerances.Snap)
+            && _beams.Near(foot, 0).Count == 0
+            && _slabs.Near(foot, 0).TrueForAll(Storeys.HasShapeOfPad);
     }
 
     /// <summary>A drop panel or a finish goes with the larger slab that it is on or under.</summary>

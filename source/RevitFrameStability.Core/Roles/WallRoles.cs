@@ -49,6 +49,7 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         var candidates = doubtful.Where(wall =>
             !bearing.ContainsKey(wall)
             && wall.Element is Wall
+            && !Materiality.IsLight(wall.Element, materials)
             && wall.Heights.Length >= Storeys.Lowest
             && (wall.Element.Evidence?.LoadBearing ?? IsUnknown(wall.Element))
         );
@@ -80,6 +81,7 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         {
             MaterialKind.Concrete => ("markedNonBearing", Severity.Warning),
             MaterialKind.Masonry => ("masonry", Severity.Info),
+            _ when Materiality.IsLight(wall, materials) => ("notStructural", Severity.Info),
             _ when IsUnknown(wall) && wall.Evidence?.LoadBearing != false => ("wallMaterialUnknown", Severity.Warning),
             _ => ("notStructural", Severity.Info),
         };
@@ -97,7 +99,9 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         }
 
         // In doubt it is as heavy as concrete, and as soft as masonry.
-        if (kind == MaterialKind.Unknown)
+        if (kind == MaterialKind.Unknown && wall is Wall studs && studs.IsNamedStudWall())
+            materials.TakeAs(wall, MaterialKind.Masonry, Materiality.StudWallWeight / studs.Thickness);
+        else if (kind is not (MaterialKind.Masonry or MaterialKind.Timber))
             materials.TakeAs(wall, MaterialKind.Masonry, materials.UnitWeight(wall));
         ledger.Assign(wall, ElementRole.BearingWall, reason);
         ledger.Log.Incomplete(

@@ -156,4 +156,22 @@ public class FloorRolesTests
     [Test]
     public void AFloorOnSteelColumnsIsIncomplete() =>
         Assert.That(Sketch.Frame([0, 5], [0, 5], 1).MadeOf("C", "steel").Inspect().Gaps(), Is.EqualTo(new[] { "mostlyNotConcrete" }));
+
+    [TestCase("Topping", ElementRole.JoistFloor)]
+    [TestCase("Screed", ElementRole.Finish)]
+    public void ASlabOfUnknownMaterialThatIsCalledJoistsTakesItsTopping(string name, ElementRole role)
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 1).Change<Slab>(slab => slab with { Id = "x", Name = name, Thickness = 0.05 });
+        sketch.Slab(Sketch.Rectangle(0, 0, 5, 5), 2.95, 0.2, "layer").MadeOf("layer", "unknown").MadeOf("x", "concrete");
+
+        Assert.That(sketch.With("layer", layer => layer with { Name = "Vigotas" }).Inspect().RoleOf("x"), Is.EqualTo(role));
+    }
+
+    [Test]
+    public void ALandingIsNotTheFloorOfItsStorey()
+    {
+        var sketch = Sketch.Frame([0, 5, 10], [0, 5], 3).Change<Slab>(slab => slab with { Outline = Sketch.Rectangle(0, 0, 1.5, 1.5) });
+
+        Assert.That(sketch.Inspect().Gaps(), Does.Contain("floorUnloaded"));
+    }
 }

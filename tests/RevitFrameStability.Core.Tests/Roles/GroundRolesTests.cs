@@ -9,7 +9,7 @@ public class GroundRolesTests
     [Test]
     public void ColumnsCalledPilesAreColumnsInAnyStorey(
         [Values("Pile", "Estaca 30")] string name,
-        [Values(0.0, 740.0)] double datum,
+        [Values(0.0, 740.0, -3.0, -20.0)] double datum,
         [Values(1, 3)] int storeys
     )
     {
@@ -95,9 +95,72 @@ public class GroundRolesTests
     [TestCase("Pilotis", "Teto do térreo", 100)]
     public void TheNamesOfLevelsShowABasement(string name, string over, double ground)
     {
-        var building = Sketch.Frame([0, 5], [0, 5], 3).Build().Moved(0, 0, 100);
+        var building = Sketch.Frame([0, 5], [0, 5], 3).Room(5, 5, 0, 3, "W").Build().Moved(0, 0, 100);
         Level[] levels = [new() { Name = name, Elevation = 100 }, new() { Name = over, Elevation = 103 }];
 
         Assert.That((building with { Levels = levels }).Inspect().Model.GroundElevation, Is.EqualTo(ground));
+    }
+
+    [Test]
+    public void AnOpenStoreyIsNoBasementWhateverItIsCalled([Values(0.0, 100.0)] double datum)
+    {
+        var building = Sketch.Frame([0, 5], [0, 5], 3).Build().Moved(0, 0, datum);
+        Level[] levels = [new() { Name = "Subsolo", Elevation = datum }, new() { Name = "Térreo", Elevation = datum + 3 }];
+
+        Assert.That((building with { Levels = levels }).Inspect().Model.GroundElevation, Is.EqualTo(datum));
+    }
+
+    [TestCase(10, ElementRole.OnSoil, 103)]
+    [TestCase(6.5, ElementRole.Floor, 100)]
+    public void BesideAWalledStoreyASlabTooWideForABalconyShowsTheGround(double edge, ElementRole role, double ground)
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 2).Room(5, 5, 0, 3, "W").Slab(Sketch.Rectangle(5, 0, edge, 5), 3, 0.15, "x");
+        var results = sketch.Build().Moved(0, 0, 100).Inspect();
+
+        Assert.That((results.RoleOf("x"), results.Model.GroundElevation), Is.EqualTo((role, ground)));
+    }
+
+    [Test]
+    public void ALiftPitDoesNotLowerTheGround([Values(0.0, 60.0)] double datum)
+    {
+        var results = Sketch.Frame([-3, 5], [-3, 5], 2).Room(2, 2, -2.5, 6, "W").Build().Moved(0, 0, datum).Inspect();
+
+        Assert.That(results.Model.GroundElevation, Is.EqualTo(datum));
+        Assert.That(results.Findings.Select(finding => finding.Code), Does.Not.Contain("supportAssumed"));
+    }
+
+    [Test]
+    public void AThinSlabOverFeetAtSeveralDepthsLiesOnTheSoil([Values(0.0, 250.0)] double datum)
+    {
+        var sketch = Sketch
+            .Frame([0, 5, 10], [0, 5], 1)
+            .Change<Column>(column => column with { Start = column.Start with { Z = column.Start.X > 9 ? -3 : -1.7 } })
+            .Slab(Sketch.Rectangle(0, 0, 10, 5), 0, 0.1, "x");
+        var results = sketch.Build().Moved(0, 0, datum).Inspect();
+
+        Assert.That((results.RoleOf("x"), results.Model.GroundElevation), Is.EqualTo((ElementRole.OnSoil, datum)));
+    }
+
+    [Test]
+    public void AYardUpASlopeLiesOnTheSoilAndLeavesTheGroundLow()
+    {
+        var results = Sketch
+            .Frame([0, 5, 10], [0, 5], 1)
+            .Change<Column>(column => column with { Start = column.Start with { Z = 0.4 * column.Start.X - 4 } })
+            .Slab(Sketch.Rectangle(11, 0, 16, 5), 0, 0.1, "x")
+            .Build()
+            .Moved(0, 0, 84)
+            .Inspect();
+
+        Assert.That((results.RoleOf("x"), results.Model.GroundElevation), Is.EqualTo((ElementRole.OnSoil, 80.0)));
+    }
+
+    [Test]
+    public void WhatHangsToWithinAMetreOfTheGroundIsNoSupport([Values] bool isWall)
+    {
+        var frame = Sketch.Frame([0, 5], [0, 5], 2);
+        var sketch = isWall ? frame.Wall(0, 0, 5, 0, 0.9, 2.5, "x") : frame.Column(2.5, 0, 1, 2.5, id: "x");
+
+        Assert.That(new Stages(sketch).Model.Supports, Has.Count.EqualTo(4));
     }
 }

@@ -185,4 +185,27 @@ public class WallRolesTests
 
         Assert.That(sketch.With("x", post => post with { Material = material, Name = name }).Inspect().RoleOf("x"), Is.EqualTo(expected));
     }
+
+    [TestCase(9, ElementRole.BearingWall)]
+    [TestCase(2, ElementRole.Partition)]
+    public void AStudWallThatIsMarkedAsBearingBearsWhereItIsNeeded(double x, ElementRole role)
+    {
+        var sketch = Sketch
+            .Frame([0, 4], [0, 4], 1)
+            .Slab(Sketch.Rectangle(4, 0, 9, 4), 3)
+            .Wall(x, 0, x, 4, 0, 2.85, "x")
+            .MadeOf("x", "unknown", loadBearing: true)
+            .With("x", wall => wall with { Name = "Stud wall 140" });
+
+        Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(role));
+    }
+
+    [Test]
+    public void AWallUnderTheFarEndsOfBeamsCarriesThem()
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 4], 1).Slab(Sketch.Rectangle(5, 0, 9, 4), 3).Wall(9, 0, 9, 4, 0, 2.5, "x");
+        sketch.Beam(5, 0, 9, 0, 3, 0.5).Beam(5, 4, 9, 4, 3, 0.5).Beam(9, 0, 9, 4, 3, 0.5).MadeOf("x", "brick");
+
+        Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.BearingWall));
+    }
 }
