@@ -44,7 +44,8 @@ internal sealed record Ground(double Elevation, double SoilLevel, bool IsKnown)
         var lowest = WithoutPit(structure, plan).Select(upright => Bearing(upright, index)).DefaultIfEmpty().Min();
         var isAtZero = lowest is < 0 and >= -FoundationDepth || AreMostlyJustUnderZero(footings);
         bool IsUpASlope(Slab slab) =>
-            slab.Top > SoilLevel + Storeys.CrawlSpace && slab.Footprint().AreaShared(plan) < 0.5 * slab.Footprint().Area;
+            slab.Top > Math.Max(lowest + Storeys.CrawlSpace, SoilLevel + Tolerances.EndOverlap)
+            && slab.Footprint().AreaShared(plan) < 0.5 * slab.Footprint().Area;
         var paved = onSoil.Where(slab => !IsUpASlope(slab));
         var elevation = paved.MaxBy(slab => Math.Round(slab.Footprint().Area, 1))?.Top ?? (isAtZero ? 0 : lowest);
         return new(elevation, Math.Max(elevation, SoilLevel), false);

@@ -208,4 +208,15 @@ public class WallRolesTests
 
         Assert.That(sketch.Inspect().RoleOf("x"), Is.EqualTo(ElementRole.BearingWall));
     }
+
+    [TestCase(6, 7.1, false)]
+    [TestCase(0, 3, true)]
+    public void AParapetNeedNotBeAsThickAsAColumn(double foot, double head, bool isRequired)
+    {
+        var sketch = Sketch.Frame([0, 5], [0, 5], 2).Wall(0, 0, 5, 0, foot, head, "x");
+        var building = sketch.With("x", wall => (Wall)wall with { Thickness = 0.12 }).Build();
+        var checks = StabilityCheck.Run(building, Sketch.Plain).Results.Elements.Single(element => element.Id == "x").Checks;
+
+        Assert.That(checks!.Any(check => check.Code == "leastSide"), Is.EqualTo(isRequired));
+    }
 }

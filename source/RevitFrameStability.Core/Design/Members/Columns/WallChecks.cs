@@ -21,7 +21,7 @@ internal static class WallChecks
         if (basis.Columns.ChecksStrips && bending.AboutZ.Slenderness >= SlenderWall && length > 5 * thickness)
             ratio = Math.Max(ratio, CheckEndStrips(sheet, wall, steel.Area / wall.Shape.Area));
         sheet.Require(SteelCodes.Vertical, ratio * thickness, Unit.AreaPerMetre);
-        foreach (var size in basis.Columns.LeastSizes(thickness, null))
+        foreach (var size in wall.IsParapet ? [] : basis.Columns.LeastSizes(thickness, null))
             sheet.Add(size.Kind, size.Least, size.Given);
 
         var level = new WebShear(sheet, wall, WebOf(basis, wall), ShearAxis.Z) { Factor = basis.Columns.ForceFactor(thickness) }

@@ -34,6 +34,9 @@ internal sealed record WallDemand : ColumnDemand
     /// <summary>How many of its two upright edges a cross wall holds.</summary>
     public int HeldEdges { get; init; }
 
+    /// <summary>It is lower than a storey and carries nothing, so it is no wall-column.</summary>
+    public bool IsParapet { get; init; }
+
     /// <summary>The length between those edges, where the shape is only a strip of it.</summary>
     public double? WholeLength { get; init; }
 }

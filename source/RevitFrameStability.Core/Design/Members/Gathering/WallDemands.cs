@@ -15,6 +15,9 @@ internal sealed class WallDemands(FrameGraph graph, ForceTable forces, DrawnElem
     /// <summary>A slab this near the middle of a pier holds its head.</summary>
     private const double SlabReach = 0.5;
 
+    /// <summary>m.</summary>
+    private const double HighestParapet = 2.2;
+
     public WallDemand Of(WallPier pier)
     {
         var height = pier.Head.Origin.Z - pier.Foot.Origin.Z;
@@ -35,6 +38,7 @@ internal sealed class WallDemands(FrameGraph graph, ForceTable forces, DrawnElem
             // Between two cross walls a wall with a free top spans sideways.
             AboutZ = new(Math.Max(pier.Held.Length, height), slab?.Thickness ?? 0, pier.HeadIsFree && pier.HeldEdges < 2),
             HeldEdges = pier.HeldEdges,
+            IsParapet = pier.HeadIsFree && pier.Held.Length < HighestParapet,
             Combinations = forces.Ultimate(pier),
         };
     }
