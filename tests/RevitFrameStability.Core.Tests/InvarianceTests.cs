@@ -68,8 +68,8 @@ public class InvarianceTests
             random =>
             {
                 // The corners of a door are singular, so its lintel converges slowly: see docs/idealisation.md.
-            var building = Lopsided(random, 2).Change<Wall>(wall => wall with { Openings = [] }).Build();
-            CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
+                var building = Lopsided(random, 2).Change<Wall>(wall => wall with { Openings = [] }).Build();
+                CheckResults With(double size) => StabilityCheck.Run(building, Settings with { Model = new() { MeshSize = size } }).Results;
 
                 AssertSameAnswer(With(0.4), With(0.7), 3, 5);
             }

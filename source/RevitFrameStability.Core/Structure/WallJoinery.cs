@@ -37,7 +37,7 @@ internal sealed class WallJoinery(PieceLikeness likeness, FloorTops floors)
             .ThenBy(wall => Along(wall, line).From)
             .Select(wall => new List<Wall> { wall })
             .ToList();
-        for (var before = int.MaxValue; groups.Count < before; )
+        for (var before = int.MaxValue; groups.Count < before;)
         {
             before = groups.Count;
             for (var i = 0; i < groups.Count; i++)

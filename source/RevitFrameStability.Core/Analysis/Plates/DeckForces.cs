@@ -95,7 +95,7 @@ internal sealed class DeckForces
             return _source.Ultimate(Deck.Elevation, Deck.Slabs.Select(slab => slab.Slab.Id), read);
         var byCase = alone.Responses.Select(read).ToArray();
         return from combination in _source.Analysis.Loads.Ultimate
-            where combination.Axis is null
-            select new CombinationForces(combination.Name, DesignSituation.Persistent, FirstOrderForces.Sum(byCase, alone.FactorsOf(combination)));
+               where combination.Axis is null
+               select new CombinationForces(combination.Name, DesignSituation.Persistent, FirstOrderForces.Sum(byCase, alone.FactorsOf(combination)));
     }
 }

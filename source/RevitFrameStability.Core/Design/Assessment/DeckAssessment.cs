@@ -32,15 +32,15 @@ internal sealed class DeckAssessment(FrameGraph graph, ForceSource forces)
         var found = new DeckForces(alone?.Deck ?? alike[0].Deck, alone, forces);
         var demands = SlabDemands.Of(found, Model.Physical.Frame).Concat(new PunchingDemands(found, forces.Analysis.Basis, Model.Physical.Frame).Find()).ToList();
         return from place in alike
-            from item in demands
-            let slab = place.Deck.Slabs[item.Slab].Slab
-            where graph.IsConcrete(slab)
-            select item.Demand with
-            {
-                ElementId = slab.Id,
-                Storey = place.Storey,
-                FckMpa = graph.FckMpa(slab),
-                Reinforcement = slab.Reinforcement,
-            };
+               from item in demands
+               let slab = place.Deck.Slabs[item.Slab].Slab
+               where graph.IsConcrete(slab)
+               select item.Demand with
+               {
+                   ElementId = slab.Id,
+                   Storey = place.Storey,
+                   FckMpa = graph.FckMpa(slab),
+                   Reinforcement = slab.Reinforcement,
+               };
     }
 }

@@ -73,7 +73,7 @@ internal sealed class FrameMembers
 
     private (double Distance, double? Depth) Reach(int node, Point2 direction, bool upwards)
     {
-        for (var distance = 0.0; ; )
+        for (var distance = 0.0; ;)
         {
             if (HoldingDepth(node, direction) is { } depth)
                 return (distance, depth);

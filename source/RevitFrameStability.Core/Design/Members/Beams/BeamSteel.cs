@@ -16,7 +16,7 @@ internal sealed class BeamSteel
     private readonly BeamDemand _beam;
     private readonly DesignBasis _basis;
     private readonly ReinforcingBar[] _bars;
-    
+
     /// <summary>The steel of the faces that have no bars of their own.</summary>
     private readonly Rebar[] _layers;
     private readonly (double Low, double High) _faces;

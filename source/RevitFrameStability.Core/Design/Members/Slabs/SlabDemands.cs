@@ -1,6 +1,6 @@
 using RevitFrameStability.Core.Analysis.Plates;
-using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Design.Members.Demands;
+using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Roles;
 
 namespace RevitFrameStability.Core.Design.Members.Slabs;
