@@ -1,14 +1,13 @@
 """Writes floors.json: three whole floors as shells and beams in OpenSees, apart from the product.
 
-    micromamba create -p ENV -c conda-forge opensees && ENV/bin/python tests/Cases/floors.py [--offset]
+    micromamba create -p ENV -c conda-forge opensees && ENV/bin/python tests/Cases/floors.py
 
 Each floor is one storey of 3 m on fixed feet, in C30, under 7 kN/m². The slab is ASDShellQ4 at 0.1 m. Beams are elastic bars in
-the slab's mid-plane, and a column with no beam holds the slab over its own section. With --offset the beams hang under the slab on
-rigid links, and the ratios to the values of floors.json are printed in place of writing it.
+the slab's mid-plane, and a column with no beam holds the slab over its own section. In the cases named "-hung", the beams hang under
+the slab on rigid offsets, and so work with it as T or L sections.
 """
 import json
 import pathlib
-import sys
 
 import opensees as ops
 
@@ -180,15 +179,10 @@ def case(name, data, offset):
         "slab_sagging_kNm_m": rounded(floor.panel_sagging(i) for i in data["checkedPanels"]),
         "slab_hogging_kNm_m": rounded(floor.face_hogging(*face) for face in data["faces"]),
     }
-    return {"id": name, "source": "OpenSees 3.8.0, by floors.py", "inputs": data | {"hoggingBeams": hogs}, "expected": expected,
+    return {"id": name + ("-hung" if offset else ""), "source": "OpenSees 3.8.0, by floors.py", "inputs": data | {"hoggingBeams": hogs}, "expected": expected,
             "tolerance": {"rel": 0.1}}
 
 
 if __name__ == "__main__":
-    path, is_offset = pathlib.Path(__file__).with_suffix(".json"), "--offset" in sys.argv
-    cases = [case(name, data, is_offset) for name, data in FLOORS.items()]
-    if is_offset:
-        for found, plain in zip(cases, json.loads(path.read_text())):
-            print(found["id"], {key: [round(a / b, 2) for a, b in zip(found["expected"][key], values)] for key, values in plain["expected"].items()})
-    else:
-        path.write_text("[\n" + ",\n".join(json.dumps(one) for one in cases) + "\n]\n")
+    cases = [case(name, data, offset) for offset in (False, True) for name, data in FLOORS.items()]
+    pathlib.Path(__file__).with_suffix(".json").write_text("[\n" + ",\n".join(json.dumps(one) for one in cases) + "\n]\n")

@@ -18,6 +18,9 @@ internal static class BeamSides
     /// <summary>A slab that reaches further than this is no cantilever.</summary>
     private const double LongestCantilever = 5;
 
+    /// <summary>In slab thicknesses, each side of a web. A beam's stiffness changes little with it, since the web is the softer part.</summary>
+    private const double StiffeningWidth = 6;
+
     private const double Step = 0.1;
 
     /// <summary>The slab beside the middle of a beam, if it lies at the beam's top.</summary>
@@ -47,6 +50,19 @@ internal static class BeamSides
                 .Append(WidestFlange)
                 .Min();
             return (slab.Thickness, floor.Reach(face, outwards, halfWay));
+        }
+    }
+
+    /// <summary>The slab that stiffens a beam, on each side that has one, with its width from the beam's axis.</summary>
+    public static IEnumerable<(Slab Slab, double Width)> WorkingWith(this FloorSupports floor, Segment2 beam, double width)
+    {
+        foreach (var outwards in new[] { beam.Direction.Left, beam.Direction.Left * -1 })
+        {
+            var face = beam.Middle + outwards * (width / 2);
+            if (floor.SlabAt(face + outwards * (Step / 2)) is not { } slab)
+                continue;
+            var whole = StiffeningWidth * slab.Thickness;
+            yield return (slab, width / 2 + (floor.SlabAt(face + outwards * whole) is null ? floor.Reach(face, outwards, whole) : whole));
         }
     }
 

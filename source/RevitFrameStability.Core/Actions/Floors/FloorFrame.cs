@@ -156,7 +156,7 @@ internal sealed class FloorFrame
     {
         var beam = Model.Bars[index];
         var (axis, length) = (new Segment2(PlanOf(beam.Start), PlanOf(beam.End)), Model.LengthOf(beam));
-        var stiffness = _stiffness.OfBeam(beam);
+        var stiffness = _stiffness.OfBeam(beam, _deck.Supports.WorkingWith(axis, beam.Section.Width));
         var (from, reached) = (NodeOf(beam.Start), 0.0);
         _beamEnds.Add((_graph.Joint(beam.Start), (_bars.Count, true)));
         void RunTo(int node)

@@ -11,7 +11,7 @@ namespace RevitFrameStability.Core.Actions.Floors;
 /// <param name="Across">The direction of the section's Y.</param>
 internal readonly record struct Stub(double Rise, BarStiffness Stiffness, Point2 Across);
 
-/// <summary>The elements of a floor that is solved alone. They have the building's stiffness, so that its beams take what they would there.</summary>
+/// <summary>The elements of a floor that is solved alone. They have the building's cracking factors.</summary>
 internal sealed class FloorStiffness(Rigidities rigidities)
 {
     /// <summary>What ends less than this over a floor is a parapet or a post, which holds nothing.</summary>
@@ -28,10 +28,11 @@ internal sealed class FloorStiffness(Rigidities rigidities)
 
     public Shell ShellOf(int[] nodes, Slab slab) => rigidities.ShellOf(nodes, slab, slab.Thickness) with { MembraneFactor = 0 };
 
-    public BarStiffness OfBeam(AnalyticalBar bar)
+    /// <param name="flanges">The slab that works with it, on each side.</param>
+    public BarStiffness OfBeam(AnalyticalBar bar, IEnumerable<(Slab Slab, double Width)> flanges)
     {
         var own = rigidities.Of(bar, hasItsSlab: true);
-        return own with { GJ = Math.Max(own.GJ, Hinge * Hinge * own.EIy) };
+        return own with { GJ = Math.Max(own.GJ, Hinge * Hinge * own.EIy), EIy = own.EIy + Couple(bar, flanges) };
     }
 
     /// <param name="lift">Its bars with their lengths, the one at the floor first.</param>
@@ -64,5 +65,26 @@ internal sealed class FloorStiffness(Rigidities rigidities)
                 wall.Line().Direction.Left
             );
         }
+    }
+
+    /// <summary>
+    /// The parallel-axis term of a web and the slab that it is cast with. The web cracks and the slab's membrane does not. The slab's own
+    /// bending is in its shells.
+    /// </summary>
+    private double Couple(AnalyticalBar bar, IEnumerable<(Slab Slab, double Width)> flanges)
+    {
+        if (bar.Element is not Beam beam || !rigidities.Materials.IsConcrete(beam))
+            return 0;
+        var (web, flange, moment) = (beam.Heights(), 0.0, 0.0);
+        foreach (var (slab, width) in flanges)
+        {
+            Interval layer = new(slab.Top - slab.Thickness, slab.Top);
+            if (!rigidities.Materials.IsConcrete(slab) || layer.From > web.To + Tolerances.Snap || web.From > layer.To + Tolerances.Snap)
+                continue;
+            var axial = rigidities.ModulusOf(slab) * width * slab.Thickness;
+            (flange, moment) = (flange + axial, moment + axial * (layer.Middle - web.Middle));
+        }
+
+        return flange > 0 ? Math.Pow(moment / flange, 2) / (1 / flange + 1 / (ModulusOf(beam) * bar.Section.Properties.Area)) : 0;
     }
 }

@@ -15,13 +15,34 @@ public class WholeFloorTests
 {
     private const double LoadFactor = 1.4;
 
-    [Test]
-    public void BeamsAndSlabsAgreeWithOpenSees(
-        [Values("beams-and-balcony", "secondary-beams", "flat-slab-with-edge-beams")] string id,
-        [Values(SlabModel.Diaphragm, SlabModel.Shells)] SlabModel model
-    )
+    private static readonly string[] Floors = ["beams-and-balcony", "secondary-beams", "flat-slab-with-edge-beams"];
+
+    [TestCaseSource(nameof(Floors))]
+    public void AMeshedFloorAgreesWithBeamsInItsMidPlane(string id)
     {
         var reference = ReferenceCase.Load("floors", id);
+
+        var sagging = ExpectSlabsAndSupports(reference, SlabModel.Shells);
+
+        reference.Expect("beam_sagging_kNm", sagging);
+    }
+
+    /// <summary>The beams take the load of T sections, and then turn their columns as rectangles, so their sagging lies between the two.</summary>
+    [TestCaseSource(nameof(Floors))]
+    public void ARigidFloorAgreesWithBeamsThatHangUnderIt(string id)
+    {
+        var (level, hung) = (ReferenceCase.Load("floors", id), ReferenceCase.Load("floors", id + "-hung"));
+
+        var sagging = ExpectSlabsAndSupports(hung, SlabModel.Diaphragm);
+
+        var bounds = ReferenceCase.Flatten(level.Expected["beam_sagging_kNm"]).Zip(ReferenceCase.Flatten(hung.Expected["beam_sagging_kNm"]));
+        foreach (var (found, (ofRectangle, ofTee)) in sagging.Zip(bounds))
+            Assert.That(found, Is.InRange(0.9 * ofRectangle, 1.1 * ofTee));
+    }
+
+    /// <returns>The sagging moments of the beams.</returns>
+    private static double[] ExpectSlabsAndSupports(ReferenceCase reference, SlabModel model)
+    {
         var settings = Plain(model) with { Stiffness = reference.Inputs["stiffness"].Deserialize<StiffnessSettings>(JsonSerializerOptions.Web) };
         var building = Of(ElementsOf(reference));
         var results = StabilityCheck.Run(building, settings).Results;
@@ -30,11 +51,12 @@ public class WholeFloorTests
 
         using (Assert.EnterMultipleScope())
         {
-            reference.Expect("beam_sagging_kNm", Demands("checkedBeams", "B", "beamSagging"));
             reference.Expect("beam_hogging_kNm", Demands("hoggingBeams", "B", "beamHogging"));
             reference.Expect("slab_sagging_kNm_m", Demands("checkedPanels", "S", "slabSagging", "md"));
             reference.Expect("slab_hogging_kNm_m", HoggingAt(reference.Numbers("faces").Chunk(4), new(building, settings)));
         }
+
+        return [.. Demands("checkedBeams", "B", "beamSagging")];
     }
 
     private static IEnumerable<BuildingElement> ElementsOf(ReferenceCase floor) =>
