@@ -6,6 +6,10 @@ internal static class Palette
     public const string NoValue = "#9AA0A6";
     public const string Limit = "#B2182B";
 
+    /// <summary>What is over its limit only under an assumed value, and a darker shade for text.</summary>
+    public const string NeedsInput = "#CC79A7",
+        NeedsInputText = "#96307A";
+
     /// <summary>The upper ends of the bands of a ratio whose limit is 1.</summary>
     public static IReadOnlyList<double> RatioBounds { get; } = [0.5, 0.7, 0.9, 1.0];
 

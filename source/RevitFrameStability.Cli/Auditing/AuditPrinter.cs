@@ -1,4 +1,5 @@
 using RevitFrameStability.Cli.Sessions;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Workflows.Auditing;
 using RevitFrameStability.Reports.Auditing;
 using RevitFrameStability.Reports.Summary;
@@ -32,8 +33,8 @@ internal sealed class AuditPrinter(Session session, Action<double, string> show)
         var width = Enum.GetValues<AuditVerdict>().Max(verdict => words.Name(verdict).Length);
         var remark =
             value.Unchanged ? $" ({session.Text("audit.unchanged")})"
-            : entry.Problem is null ? ""
-            : $" ({entry.Message})";
+            : entry.Problem is not null || entry.Parts?.Gravest == PartVerdict.NeedsInput ? $" ({entry.Message})"
+            : "";
         session.Terminal.Line($"{words.Name(entry.Verdict).PadRight(width)}  ", tone, entry.File + remark);
         show((double)value.Done / value.Total, $"{value.Done}/{value.Total}");
     }

@@ -13,7 +13,12 @@ internal static class RunSummary
         var (terminal, words) = (session.Terminal, session.Words);
         PrintTitle(results, session);
         terminal.Line();
-        terminal.Line(words.Name(results.Verdict) + ". ", Headline.ToneOf(results.Verdict), Headline.Meaning(results, words));
+        var verdict = Headline.Shown(results);
+        terminal.Line(words.Name(verdict) + ". ", Headline.ToneOf(verdict), Headline.Meaning(results, words));
+        terminal.Line();
+        var parts = Headline.Parts(results.Parts, words);
+        foreach (var part in parts)
+            terminal.Line($"  {part.Title.PadRight(parts.Max(other => other.Title.Length))}  ", Headline.ToneOf(part.Verdict), part.Label);
         terminal.Line();
         var gauges = Headline.Gauges(results, words);
         foreach (var gauge in gauges)
@@ -58,6 +63,7 @@ internal static class RunSummary
             {
                 Severity.Info => Tone.Unknown,
                 Severity.Warning => Tone.Caution,
+                Severity.NeedsInput => Tone.Question,
                 _ => Tone.Bad,
             };
             var elements = finding.ElementIds.Count == 0 ? "" : ": " + words.First(finding.ElementIds, ElementsNamed);

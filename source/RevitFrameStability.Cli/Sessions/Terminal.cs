@@ -95,6 +95,7 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors, boo
         {
             Tone.Good => Color.Green,
             Tone.Caution => Color.Olive,
+            Tone.Question => Color.Purple,
             Tone.Bad => Color.Red,
             _ => Color.Default,
         };

@@ -6,6 +6,9 @@ public enum Severity
     Info,
     Warning,
 
+    /// <summary>The answer depends on a fact that the settings do not give.</summary>
+    NeedsInput,
+
     /// <summary>The building does not meet its standard.</summary>
     Error,
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Messages;
@@ -16,6 +17,7 @@ internal class RunLog
 {
     private readonly Dictionary<(Severity Severity, Phrase Phrase), HashSet<string>> _notes = [];
     private readonly HashSet<AppliedDefault> _defaults = [];
+    private readonly ConcurrentDictionary<string, string> _askedKeys = new();
 
     public IReadOnlyList<Note> Notes
     {
@@ -35,11 +37,21 @@ internal class RunLog
         }
     }
 
+    /// <summary>The setting that answers each question, by the code of its finding.</summary>
+    public IReadOnlyDictionary<string, string> AskedKeys => _askedKeys;
+
     public void Info(string code, IEnumerable<string> elementIds, params object?[] arguments) =>
         Add(Severity.Info, code, elementIds, arguments);
 
     public void Warn(string code, IEnumerable<string> elementIds, params object?[] arguments) =>
         Add(Severity.Warning, code, elementIds, arguments);
+
+    /// <summary>A check waits for a setting that has no default. The message is the question to the user.</summary>
+    public void Need(string key, string code, IEnumerable<string> elementIds, params object?[] arguments)
+    {
+        _askedKeys[code] = key;
+        Add(Severity.NeedsInput, code, elementIds, arguments);
+    }
 
     /// <summary>The building does not meet its standard.</summary>
     public void Fail(string code, IEnumerable<string> elementIds, params object?[] arguments) =>

@@ -15,6 +15,7 @@ internal sealed class Texts
     private static readonly ConcurrentDictionary<(Assembly, Language), Texts> Loaded = new();
     private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
     private readonly Dictionary<string, string> _formats = [];
+    private readonly Dictionary<string, string> _files = [];
 
     private Texts(Assembly assembly, Language language)
     {
@@ -22,9 +23,13 @@ internal sealed class Texts
         var suffix = language == Language.Portuguese ? ".pt-BR.resources" : ".en.resources";
         foreach (var name in assembly.GetManifestResourceNames().Where(name => name.EndsWith(suffix, StringComparison.Ordinal)))
         {
+            var file = name[..^suffix.Length];
             using var reader = new ResourceReader(assembly.GetManifestResourceStream(name)!);
             foreach (DictionaryEntry entry in reader)
+            {
                 _formats.Add((string)entry.Key, (string)entry.Value!);
+                _files.Add((string)entry.Key, file);
+            }
         }
     }
 
@@ -38,6 +43,9 @@ internal sealed class Texts
     public static Texts Of<T>(Language language) => Of(typeof(T).Assembly, language);
 
     public static Texts Of(Assembly assembly, Language language) => Loaded.GetOrAdd((assembly, language), key => new(key.Item1, key.Item2));
+
+    /// <summary>The name of the file that holds a message, less its language and extension.</summary>
+    public string? FileOf(string key) => _files.GetValueOrDefault(key);
 
     public string Text(Phrase phrase) => Text(phrase.Key, phrase.Arguments);
 

@@ -58,6 +58,8 @@ internal sealed record Performance
 {
     public required Verdict Verdict { get; init; }
 
+    public PartVerdicts? Parts { get; init; }
+
     /// <summary>Null where the building is unstable or was not solved.</summary>
     public double? GammaZX { get; init; }
 
@@ -70,6 +72,7 @@ internal sealed record Performance
     /// <summary>Of the worst element.</summary>
     public double? Utilisation { get; init; }
 
+    /// <summary>Over their capacity with the values in force, given or assumed.</summary>
     public IReadOnlyList<string> FailingIds { get; init; } = [];
 
     /// <summary>Of the concrete analysed, overlaps counted once, m³.</summary>

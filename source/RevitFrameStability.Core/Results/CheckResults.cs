@@ -34,8 +34,13 @@ public sealed record CheckResults
     /// <summary>Of loads, combinations and member checks.</summary>
     public Standard Standard { get; init; }
 
-    /// <summary>It follows the gravest finding.</summary>
+    /// <summary>That of the gravest part. It is incomplete where that part needs input.</summary>
     public required Verdict Verdict { get; init; }
+
+    public PartVerdicts? Parts { get; init; }
+
+    /// <summary>The questions whose answers decide what needs input.</summary>
+    public IReadOnlyList<Need> Needs { get; init; } = [];
 
     public ModelSummary Model { get; init; } = new();
 

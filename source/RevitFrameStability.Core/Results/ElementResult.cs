@@ -14,6 +14,9 @@ public enum ElementStatus
 
     /// <summary>It is not in the model: left out by the user, or a duplicate.</summary>
     Excluded,
+
+    /// <summary>It fails only under an assumed value.</summary>
+    NeedsInput,
 }
 
 public enum SteelSource
@@ -91,6 +94,11 @@ public sealed record ElementResult
 
     /// <summary>Each kind of check at its worst, the governing one first.</summary>
     public IReadOnlyList<Check> Checks { get; init; } = [];
+
+    /// <summary>With the values in force, given or assumed.</summary>
+    internal bool IsOverCapacity => Status is ElementStatus.Fail or ElementStatus.NeedsInput;
+
+    internal bool IsChecked => Status == ElementStatus.Pass || IsOverCapacity;
 }
 
 /// <summary>The part of a drawn column, beam or wall that lies in one member.</summary>

@@ -13,6 +13,9 @@ public enum SeismicStandard
 
     [EnumMember(Value = "EC8-PT")]
     Eurocode8Portugal,
+
+    /// <summary>The user rules the earthquake out.</summary>
+    None,
 }
 
 public enum SeismicEdition

@@ -60,16 +60,7 @@ internal sealed class ElementResults
     /// <summary>Makes findings of the elements that fail, and of those that the checks have left without a result.</summary>
     public void Report()
     {
-        var failed = _results.Values.Where(result => result is { Status: ElementStatus.Fail, Utilisation: not null }).ToList();
-        if (failed.MaxBy(result => result.Utilisation) is { } worst)
-            _log.Fail(
-                "membersFail",
-                failed.Select(result => result.Id),
-                failed.Count,
-                worst.Name ?? worst.Id,
-                worst.Utilisation,
-                worst.GoverningText
-            );
+        FailingMembers.Report(_results.Values, _log);
         foreach (var code in new[] { Pending, "materialNotChecked" })
         {
             if (

@@ -50,6 +50,9 @@ internal sealed class CheckPipeline
         };
     }
 
+    /// <summary>Leaves out what has no bearing on whether anything fails.</summary>
+    public bool IsRecheck { get; init; }
+
     private AnalyticalModel Model => _firstOrder.Model;
 
     private RunLog Log => _basis.Log;
@@ -57,7 +60,7 @@ internal sealed class CheckPipeline
     private CancellationToken Cancellation => _options.Cancellation;
 
     /// <summary>Nothing has been solved, so the verdict stays incomplete.</summary>
-    public CheckRun Inspect() => Finish(Findings());
+    public CheckRun Inspect() => Finish(Gathered());
 
     public CheckRun Run()
     {
@@ -72,10 +75,10 @@ internal sealed class CheckPipeline
             SolverFailure.Report(failure, Model, Log);
         }
 
-        var findings = Findings();
-        _results = _results with { Verdict = RunVerdict.Of(findings) };
-        _options.Logger.Information("Verdict {Verdict} at {Elapsed} ms", _results.Verdict, _clock.ElapsedMilliseconds);
-        return Finish(findings);
+        EarthquakeScope.Report(_basis);
+        var results = Gathered().Judged();
+        _options.Logger.Information("Verdict {Verdict} at {Elapsed} ms", results.Verdict, _clock.ElapsedMilliseconds);
+        return Finish(results);
     }
 
     private void Assess()
@@ -92,14 +95,14 @@ internal sealed class CheckPipeline
         Begin(RunStage.SecondOrder);
         using var dynamics = Background.Start(() => SeismicAssessment.Of(analysis));
         var stability = new StabilityAssessment(analysis);
-        using var shares = Background.Start(() => SwayShares.OfElements(analysis, stability));
+        using var shares = Background.Start(() => IsRecheck ? new() : SwayShares.OfElements(analysis, stability));
         Record(analysis, stability);
         BareFrame.Report(Model.Physical, _results.Stability, stability.Forces is not null, _basis);
 
         Begin(RunStage.Modes);
         var (seismic, modes) = dynamics.Result;
         Record(seismic, modes);
-        _results = _results with { FixedBase = FixedBase.Of(analysis) };
+        _results = _results with { FixedBase = IsRecheck ? null : FixedBase.Of(analysis) };
         if (stability.Forces is { } forces)
             CheckMembers(analysis, stability, seismic, forces);
         _elements.Apply(shares.Result);
@@ -112,7 +115,7 @@ internal sealed class CheckPipeline
         situations = refined?.Situations ?? situations;
 
         Begin(RunStage.Members);
-        using var wallForces = Background.Start(() => WallForceTable.Of(Model, situations, Cancellation));
+        using var wallForces = Background.Start(() => IsRecheck ? [] : WallForceTable.Of(Model, situations, Cancellation));
         _elements.Apply(MemberAssessment.Run(_building, analysis, situations, seismic?.Ductile));
         _results = _results with { WallForces = wallForces.Result };
         _elements.Apply(new BasementWalls(analysis, situations).Run());
@@ -142,7 +145,8 @@ internal sealed class CheckPipeline
                 analysis.Ultimate.Linear.System.Dofs.EquationCount,
                 [.. analysis.Ultimate.Responses, .. analysis.Service.Responses, .. stability.SecondOrder.Responses]
             ),
-            Convergence = _basis.Settings.Model.Convergence == true ? MeshConvergence.Of(_building, analysis, stability) : null,
+            Convergence =
+                _basis.Settings.Model.Convergence == true && !IsRecheck ? MeshConvergence.Of(_building, analysis, stability) : null,
         };
         _elements.Apply(StiffnessRatios.Of(Model, analysis.Ultimate.Stiffness));
         _shapes.AddRange(stability.Shapes());
@@ -163,15 +167,25 @@ internal sealed class CheckPipeline
         _options.Progress?.Report(stage);
     }
 
-    /// <summary>Those of the run, put into words now that it is over, and those of the reader.</summary>
-    private IReadOnlyList<Finding> Findings() => _basis.Texts.Findings(Log.Notes, _building.Findings);
+    /// <summary>With the findings of the run, put into words now that it is over, and those of the reader.</summary>
+    private CheckResults Gathered()
+    {
+        var findings = _basis.Texts.Findings(Log.Notes, _building.Findings);
+        return _results with
+        {
+            Elements = _elements.All,
+            Findings = findings,
+            Needs = Questions.Raised(findings, Log),
+            Assumptions = _basis.Texts.Assumptions(Log.Defaults),
+        };
+    }
 
-    private CheckRun Finish(IReadOnlyList<Finding> findings) =>
+    private CheckRun Finish(CheckResults results) =>
         new()
         {
             Building = _building,
             Settings = _basis.Settings,
-            Results = _results with { Elements = _elements.All, Findings = findings, Assumptions = _basis.Texts.Assumptions(Log.Defaults) },
-            View = ModelSummaries.ViewOf(Model) with { Shapes = _shapes },
+            Results = results,
+            View = IsRecheck ? new() : ModelSummaries.ViewOf(Model) with { Shapes = _shapes },
         };
 }

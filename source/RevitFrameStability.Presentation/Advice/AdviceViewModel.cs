@@ -3,6 +3,7 @@ using CommunityToolkit.Mvvm.Input;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Reports;
+using RevitFrameStability.Reports.Summary;
 
 namespace RevitFrameStability.Presentation.Advice;
 
@@ -84,6 +85,6 @@ internal sealed partial class AdviceViewModel(Language language, Func<AdviceTarg
             _words.Number(performance.GammaZY, 3),
             _words.Ratio(performance.Drift),
             _words.Ratio(performance.Utilisation),
-            _words.Name(performance.Verdict)
+            _words.Name(Headline.Shown(performance.Verdict, performance.Parts))
         );
 }

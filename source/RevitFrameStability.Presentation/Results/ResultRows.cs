@@ -18,6 +18,7 @@ internal sealed class ResultRows(CheckResults results, Labels labels)
         {
             Tone.Good => Good,
             Tone.Caution => Caution,
+            Tone.Question => Palette.NeedsInputText,
             Tone.Bad => Palette.Limit,
             _ => "#5F6368",
         };
@@ -43,6 +44,11 @@ internal sealed class ResultRows(CheckResults results, Labels labels)
         }
     }
 
+    public IEnumerable<Figure> Parts() =>
+        Headline
+            .Parts(results.Parts, _words)
+            .Select(part => new Figure(part.Title, part.Label, "", ColourOf(Headline.ToneOf(part.Verdict))));
+
     public ResultTab NextSteps() =>
         Tab(
             "steps",
@@ -51,13 +57,14 @@ internal sealed class ResultRows(CheckResults results, Labels labels)
                 .Select(step => new ResultRow(step.Text, Count(step.ElementIds), "", Palette.Ratios[0], step.ElementIds))
         );
 
-    /// <summary>Failing members, a few that were not checked, and the worst that pass. The findings name all the unchecked.</summary>
+    /// <summary>Members that fail or need input, a few unchecked, and the worst that pass. The findings name all the unchecked.</summary>
     public ResultTab Members()
     {
         var byStatus = results
             .Elements.OrderByDescending(element => element.Utilisation ?? double.MaxValue)
             .ToLookup(element => element.Status);
         var shown = byStatus[ElementStatus.Fail]
+            .Concat(byStatus[ElementStatus.NeedsInput])
             .Concat(byStatus[ElementStatus.NotChecked].Take(UncheckedShown))
             .Concat(byStatus[ElementStatus.Pass]);
         return Tab("members", shown.Take(MembersShown).Select(Member));
@@ -107,6 +114,7 @@ internal sealed class ResultRows(CheckResults results, Labels labels)
                     {
                         Severity.Info => Palette.NoValue,
                         Severity.Warning => Caution,
+                        Severity.NeedsInput => Palette.NeedsInput,
                         _ => Palette.Limit,
                     },
                     finding.ElementIds
@@ -125,7 +133,12 @@ internal sealed class ResultRows(CheckResults results, Labels labels)
             $"{_words.Name(element.Kind)} {Headline.Label(element)}",
             string.Join(" · ", new[] { element.Storey, element.GoverningText }.OfType<string>()),
             utilisation is null ? _words.Name(element.Status) : _words.Ratio(utilisation),
-            ColourOf(element.Status == ElementStatus.Fail ? double.MaxValue : utilisation),
+            element.Status switch
+            {
+                ElementStatus.NeedsInput => Palette.NeedsInput,
+                ElementStatus.Fail => Palette.Limit,
+                _ => ColourOf(utilisation),
+            },
             [element.Id]
         );
     }

@@ -16,7 +16,11 @@ internal sealed record ResultSheet(
     string Colour,
     IReadOnlyList<Figure> Figures,
     IReadOnlyList<ResultTab> Tabs
-);
+)
+{
+    /// <summary>The verdict of each part of the check.</summary>
+    public IReadOnlyList<Figure> Parts { get; init; } = [];
+}
 
 /// <summary>The dockable pane.</summary>
 /// <param name="showElements">Selects elements by their ids, and zooms to them.</param>
@@ -46,13 +50,16 @@ internal sealed partial class ResultsViewModel(Language language, Action<IReadOn
         var findings = rows.Findings(notes);
         Show(
             new(
-                words.Name(results.Verdict),
+                words.Name(Headline.Shown(results)),
                 Headline.Meaning(results, words),
                 Headline.Facts(results, words),
-                ResultRows.ColourOf(Headline.ToneOf(results.Verdict)),
+                ResultRows.ColourOf(Headline.ToneOf(Headline.Shown(results))),
                 [.. rows.Figures()],
                 [rows.NextSteps(), rows.Members(), rows.Storeys(), findings, rows.Assumptions()]
             )
+            {
+                Parts = [.. rows.Parts()],
+            }
         );
 
         // Where the model does not hold all of these results, that is the first thing to know.

@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Reports.Summary;
 using RevitFrameStability.Reports.Tables;
 
 namespace RevitFrameStability.Reports.Advice;
@@ -17,5 +18,7 @@ internal static class PerformanceColumns
             .Ratio("memberDrift", row => of(row).Drift)
             .Ratio("utilisation", row => of(row).Utilisation)
             .Number("failing", 0, row => of(row).Utilisation is null ? null : of(row).FailingIds.Count)
-            .Column("verdict", row => new Cell(words.Name(of(row).Verdict)) { Alert = of(row).Verdict >= Verdict.Fail });
+            .Column("verdict", row => VerdictCell(Headline.Shown(of(row).Verdict, of(row).Parts), words));
+
+    private static Cell VerdictCell(PartVerdict verdict, Wording words) => new(words.Name(verdict)) { Alert = verdict > PartVerdict.Warn };
 }

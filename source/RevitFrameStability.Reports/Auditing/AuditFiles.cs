@@ -35,6 +35,7 @@ internal static class AuditFiles
         new TableBuilder<AuditEntry>(words, "audit", audit.Models)
             .Text("file", entry => entry.File)
             .Column("verdict", entry => new Cell(words.Name(entry.Verdict)) { Alert = entry.Verdict < AuditVerdict.Warn })
+            .Parts(entry => entry.Parts, words)
             .Along(
                 entry => entry.GammaZ?.X,
                 entry => entry.GammaZ?.Y,

@@ -18,8 +18,9 @@ internal static class ReportPage
         var model = new
         {
             Run = page,
-            results.Verdict,
-            VerdictName = words.Name(results.Verdict),
+            Verdict = Headline.Shown(results),
+            VerdictName = words.Name(Headline.Shown(results)),
+            Parts = Headline.Parts(results.Parts, words),
             Meaning = Headline.Meaning(results, words),
             Standard = words.Name(results.Standard),
             Gauges = Headline.Gauges(results, words),
@@ -73,6 +74,7 @@ internal static class ReportPage
             Governing = element.GoverningText,
             Utilisation = page.Words.Ratio(element.Utilisation ?? double.PositiveInfinity),
             Fails = element.Status == ElementStatus.Fail,
+            Waits = element.Status == ElementStatus.NeedsInput,
         };
 
     private static TableView Calculation(ElementResult element, Wording words)

@@ -12,7 +12,7 @@ internal sealed record Colouring(string Id, string Title, IReadOnlyList<(string 
     /// <summary>Those for which some element has a value, the most telling first.</summary>
     public static IEnumerable<Colouring> All(IReadOnlyList<ElementResult> elements, Wording words)
     {
-        if (elements.Any(element => element.Status is ElementStatus.Pass or ElementStatus.Fail))
+        if (elements.Any(element => element.IsChecked))
             yield return Utilisation(elements, words);
         if (elements.Any(element => element.DriftUtilisation is not null))
             yield return Banded("drift", elements, element => element.DriftUtilisation, Palette.RatioBounds, Palette.Ratios, words);
@@ -39,10 +39,13 @@ internal sealed record Colouring(string Id, string Title, IReadOnlyList<(string 
                     ElementStatus.Fail => bands - 1,
                     ElementStatus.Pass => BandOf(element.Utilisation ?? 0, Palette.RatioBounds),
                     ElementStatus.NotChecked => bands,
+                    ElementStatus.NeedsInput => bands + 2,
                     _ => bands + 1,
                 }
             );
-        (string, string)[] rest = [(Palette.NoValue, words.Name(ElementStatus.NotChecked)), (Faint, words["legend.noStructure"])];
+        List<(string, string)> rest = [(Palette.NoValue, words.Name(ElementStatus.NotChecked)), (Faint, words["legend.noStructure"])];
+        if (elements.Any(element => element.Status == ElementStatus.NeedsInput))
+            rest.Add((Palette.NeedsInput, words.Name(ElementStatus.NeedsInput)));
         return new(
             "utilisation",
             words["colouring.utilisation"],

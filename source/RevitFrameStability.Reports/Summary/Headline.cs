@@ -1,5 +1,7 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Verdicts;
 using RevitFrameStability.Reports.Tables;
 
 namespace RevitFrameStability.Reports.Summary;
@@ -9,6 +11,7 @@ internal enum Tone
     Unknown,
     Good,
     Caution,
+    Question,
     Bad,
 }
 
@@ -25,24 +28,49 @@ internal sealed record Gauge(string Title, string Value, string Caption, Tone To
 /// <param name="Limit">The value at which it ends; empty for the last.</param>
 internal sealed record GaugeBand(double Width, Tone Tone, string Limit);
 
+/// <summary>The verdict of one part of the check, with both in words.</summary>
+internal sealed record PartLine(string Title, PartVerdict Verdict, string Label);
+
 /// <summary>The few figures that a modeller reads first, on the page and in the terminal.</summary>
 internal static class Headline
 {
     private const double GammaZSpan = 0.4;
     private const double RatioSpan = 1.5;
 
-    /// <summary>Where members alone fail it says so, since that asks for other remedies than a building that sways.</summary>
-    public static string Meaning(CheckResults results, Wording words) =>
-        results is { Verdict: Verdict.Fail, Stability: { X.SwayClass: <= SwayClass.Sway, Y.SwayClass: <= SwayClass.Sway } }
-        && results.Findings.Where(finding => finding.Severity >= Severity.Error).ToList() is [{ Code: "membersFail" }]
-            ? words.Counted("meaning.members", results.Elements.Count(element => element.Status == ElementStatus.Fail))
-            : words["meaning." + results.Verdict.ToString().ToLowerInvariant()];
+    /// <summary>The verdict as it is shown, which tells a question from an incomplete model.</summary>
+    public static PartVerdict Shown(Verdict verdict, PartVerdicts? parts) => parts?.Gravest ?? Enum.Parse<PartVerdict>(verdict.ToString());
 
-    public static Tone ToneOf(Verdict verdict) =>
+    public static PartVerdict Shown(CheckResults results) => Shown(results.Verdict, results.Parts);
+
+    /// <summary>What the verdict means, or the question that it waits on; and that no earthquake was checked, where none was.</summary>
+    public static string Meaning(CheckResults results, Wording words)
+    {
+        var meaning = Shown(results) == PartVerdict.NeedsInput ? Questions.InWords(results) : Statement(results, words);
+        if (results is not { Parts.Seismic: null, Stability: not null })
+            return meaning;
+        var isRuledOut = results.Findings.Any(finding => finding.Code == EarthquakeScope.RuledOut);
+        return $"{meaning} {words[isRuledOut ? "meaning.earthquakeRuledOut" : "meaning.noEarthquake"]}";
+    }
+
+    /// <summary>Those that apply.</summary>
+    public static IReadOnlyList<PartLine> Parts(PartVerdicts? parts, Wording words) =>
+        [
+            .. from part in Enum.GetValues<VerdictPart>()
+            let verdict = parts?.Of(part)
+            where verdict is not null
+            select new PartLine(words.Name(part), verdict.Value, words.Name(verdict.Value)),
+        ];
+
+    /// <summary>The building sways too much, but only under an assumed value.</summary>
+    public static bool SwayWaits(CheckResults results) =>
+        new[] { results.Parts?.Stability, results.Seismic is null ? null : results.Parts?.Seismic }.Max() == PartVerdict.NeedsInput;
+
+    public static Tone ToneOf(PartVerdict verdict) =>
         verdict switch
         {
-            Verdict.Pass => Tone.Good,
-            Verdict.Warn => Tone.Caution,
+            PartVerdict.Pass => Tone.Good,
+            PartVerdict.Warn => Tone.Caution,
+            PartVerdict.NeedsInput => Tone.Question,
             _ => Tone.Bad,
         };
 
@@ -72,6 +100,14 @@ internal static class Headline
 
     public static string Label(ElementResult element) => ElementLabels.Short(element.Id, element.Name);
 
+    /// <summary>Where members alone fail it says so, since that asks for other remedies than a building that sways.</summary>
+    private static string Statement(CheckResults results, Wording words) =>
+        results is { Verdict: Verdict.Fail, Stability: { X.SwayClass: <= SwayClass.Sway, Y.SwayClass: <= SwayClass.Sway } }
+        && !SwayWaits(results)
+        && results.Findings.Where(finding => finding.Severity >= Severity.Error).ToList() is [{ Code: "membersFail" }]
+            ? words.Counted("meaning.members", results.Elements.Count(element => element.Status == ElementStatus.Fail))
+            : words["meaning." + results.Verdict.ToString().ToLowerInvariant()];
+
     private static Gauge GammaZ(string axis, StabilityResult? result, Wording words)
     {
         var title = words["gauge.gammaZ", axis];
@@ -98,26 +134,33 @@ internal static class Headline
         };
     }
 
-    private static Gauge Drift(CheckResults results, Wording words) =>
-        Drifts.Worst(results, words) is { } worst
-            ? Ratio(words["gauge.drift"], worst.Ratio, worst.Description, words)
-            : Ratio(words["gauge.drift"], null, words["gauge.notSolved"], words);
+    private static Gauge Drift(CheckResults results, Wording words)
+    {
+        if (Drifts.Worst(results, words) is not { } worst)
+            return Ratio(words["gauge.drift"], null, words["gauge.notSolved"], words);
+        var gauge = Ratio(words["gauge.drift"], worst.Ratio, worst.Description, words);
+        return SwayWaits(results) && gauge.Tone == Tone.Bad ? gauge with { Tone = Tone.Question } : gauge;
+    }
 
     private static Gauge Utilisation(CheckResults results, Wording words)
     {
-        var failing = results.Elements.Count(element => element.Status == ElementStatus.Fail);
-        var all = failing + results.Elements.Count(element => element.Status == ElementStatus.Pass);
-        var unseen = results.Elements.Count(element => element.Status == ElementStatus.NotChecked);
+        int CountOf(ElementStatus status) => results.Elements.Count(element => element.Status == status);
+        var (failing, waiting) = (CountOf(ElementStatus.Fail), CountOf(ElementStatus.NeedsInput));
+        var all = failing + waiting + CountOf(ElementStatus.Pass);
         if (all == 0)
             return Ratio(words["gauge.utilisation"], null, words["gauge.noneChecked"], words);
-        var caption = failing > 0 ? words.Counted("gauge.failing", failing, all) : words.Counted("gauge.passing", all);
+        List<string> counts = [];
+        if (failing > 0)
+            counts.Add(words.Counted("gauge.failing", failing, all));
+        if (waiting > 0)
+            counts.Add(words.Counted("gauge.waiting", waiting, all));
+        if (counts.Count == 0)
+            counts.Add(words.Counted("gauge.passing", all));
+        if (CountOf(ElementStatus.NotChecked) is > 0 and var unseen)
+            counts.Add(words.Counted("gauge.unchecked", unseen));
         var worst = MemberTables.WorstFirst(results).First().Utilisation ?? double.PositiveInfinity;
-        return Ratio(
-            words["gauge.utilisation"],
-            worst,
-            unseen > 0 ? $"{caption}; {words.Counted("gauge.unchecked", unseen)}" : caption,
-            words
-        );
+        var gauge = Ratio(words["gauge.utilisation"], worst, string.Join("; ", counts), words);
+        return failing == 0 && waiting > 0 ? gauge with { Tone = Tone.Question } : gauge;
     }
 
     private static Gauge Ratio(string title, double? ratio, string caption, Wording words) =>

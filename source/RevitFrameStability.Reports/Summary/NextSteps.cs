@@ -35,16 +35,20 @@ internal static class NextSteps
     public static IReadOnlyList<NextStep> Of(CheckResults results, Wording words)
     {
         var stiffening = Stiffening(results, words).ToList();
+
+        // Sway that is too much only under an assumed value asks first for the true one.
+        var swayWaits = Headline.SwayWaits(results);
         List<NextStep> steps =
         [
             .. Quoted(results, Severity.Incomplete, "next.incomplete", words),
             .. Quoted(results, Severity.Error, "next.finding", words),
-            .. stiffening.Where(item => item.Needed).Select(item => item.Step),
+            .. stiffening.Where(item => item.Needed && !swayWaits).Select(item => item.Step),
             .. FailingMembers(results, words),
+            .. results.Needs.Select(need => Asking(need, words)),
             .. results
                 .Findings.Where(finding => finding.Code == "footingHeldRigid")
                 .Select(finding => new NextStep(words.Counted("next.heldRigid", finding.ElementIds.Count), finding.ElementIds)),
-            .. stiffening.Where(item => !item.Needed).Select(item => item.Step),
+            .. stiffening.Where(item => !item.Needed || swayWaits).Select(item => item.Step),
         ];
         if (stiffening.Count > 0)
             steps.Add(new(words["next.advise"], []));
@@ -62,13 +66,18 @@ internal static class NextSteps
         return steps;
     }
 
+    private static NextStep Asking(Need need, Wording words) =>
+        new(need.Condition is null ? need.Question : words["next.need", need.Key, AsShown(need.Assumed), need.Condition], need.ElementIds);
+
+    private static object? AsShown(string? value) => double.TryParse(value, CultureInfo.InvariantCulture, out var number) ? number : value;
+
     /// <summary>The soil bears on the verdict only where footings are drawn.</summary>
     private static IEnumerable<string> Assumed(CheckResults results, Wording words) =>
         from key in SiteKeys
         where key != SoilKey || results.Elements.Any(element => element.Kind == ElementKind.Footing)
+        where results.Needs.All(need => need.Key != key)
         from value in results.Assumptions.Where(item => item.Key == key).Select(item => item.Value).Distinct()
-        let shown = double.TryParse(value, CultureInfo.InvariantCulture, out var number) ? (object)number : value
-        select $"{words["next.assumed." + key, shown]} ({key})";
+        select $"{words["next.assumed." + key, AsShown(value)]} ({key})";
 
     private static IEnumerable<NextStep> Quoted(CheckResults results, Severity severity, string key, Wording words) =>
         results

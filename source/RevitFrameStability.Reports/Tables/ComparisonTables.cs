@@ -19,7 +19,7 @@ internal sealed class ComparisonTables(CheckResults before, CheckResults after, 
     /// <summary>The report's own summaries, row by row, so that a figure added there is compared here.</summary>
     private IEnumerable<(string Label, Cell Value)> FiguresOf(CheckResults results)
     {
-        yield return (words["column.verdict"], new Cell(words.Name(results.Verdict)));
+        yield return (words["column.verdict"], new Cell(words.Name(results.Parts?.Gravest ?? (Enum)results.Verdict)));
         yield return (words["gauge.utilisation"], new Cell(null, results.Elements.Max(element => element.Utilisation), 2));
         yield return (words["column.failing"], new Cell(null, results.Elements.Count(element => element.Status == ElementStatus.Fail)));
         yield return (words["column.criticalFactor"], new Cell(null, results.Buckling.Min(mode => (double?)mode.Factor), 2));

@@ -16,7 +16,7 @@ internal static class MemberTables
             .Choice("kind", element => element.Kind)
             .Text("storey", element => element.Storey)
             .Text("size", element => words.Size(AsChecked(drawn.GetValueOrDefault(element.Id), element.Kind)))
-            .Column("status", element => new Cell(words.Name(element.Status)) { Alert = element.Status == ElementStatus.Fail })
+            .Column("status", element => new Cell(words.Name(element.Status)) { Alert = element.IsOverCapacity })
             .Ratio("utilisation", element => element.Utilisation)
             .Text("governing", element => element.GoverningText ?? element.Governing)
             .Choice("role", element => element.Role)
@@ -39,8 +39,9 @@ internal static class MemberTables
     /// <summary>Failures first, since one may have no finite utilisation; then by falling utilisation.</summary>
     public static IEnumerable<ElementResult> WorstFirst(CheckResults results) =>
         results
-            .Elements.Where(element => element.Status is ElementStatus.Pass or ElementStatus.Fail)
+            .Elements.Where(element => element.IsChecked)
             .OrderByDescending(element => element.Status == ElementStatus.Fail)
+            .ThenByDescending(element => element.IsOverCapacity)
             .ThenByDescending(element => Math.Round(element.Utilisation ?? double.PositiveInfinity, 6));
 
     public static IReadOnlyList<ElementResult> WorstOfEachKind(CheckResults results) =>

@@ -123,7 +123,7 @@ internal sealed record SharedParameter(
         "FS Status",
         ParameterKind.Text,
         Members,
-        "Pass, fail, not checked, weight only or excluded."
+        "Pass, fail, needs input, not checked, weight only or excluded."
     );
 
     public static readonly SharedParameter Governing = Output(

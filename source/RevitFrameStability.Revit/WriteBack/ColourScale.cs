@@ -20,7 +20,10 @@ internal sealed record ColourScale(string Key, SharedParameter Parameter, IReadO
 
     public static ColourBand Unchecked { get; } = new("", double.NaN, 154, 160, 166);
 
-    public static ColourScale Utilisation { get; } = new("utilisation", SharedParameter.UtilisationClass, AgainstLimit);
+    /// <summary>Over the limit only under an assumed value. No ratio falls in it.</summary>
+    public static ColourBand NeedsInput { get; } = new("needsInput", double.NaN, 204, 121, 167);
+
+    public static ColourScale Utilisation { get; } = new("utilisation", SharedParameter.UtilisationClass, [.. AgainstLimit, NeedsInput]);
 
     public static ColourScale Drift { get; } = new("drift", SharedParameter.DriftClass, AgainstLimit);
 

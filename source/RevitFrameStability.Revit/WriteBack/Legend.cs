@@ -22,12 +22,17 @@ internal sealed class Legend(DrawingTarget target)
             {
                 at += down;
                 Swatch(view, band, [at, at + right * 1.5, at + right * 1.5 + down * 0.7, at + down * 0.7]);
-                target.Note(view, at + right * 2, band == ColourScale.Unchecked ? target.Log.Text("legend.unchecked") : band.Code);
+                target.Note(view, at + right * 2, CaptionOf(band));
             }
 
             at += down * 2;
         }
     }
+
+    private string CaptionOf(ColourBand band) =>
+        band == ColourScale.Unchecked ? target.Log.Text("legend.unchecked")
+        : band == ColourScale.NeedsInput ? target.Log.Text("status.needsInput")
+        : band.Code;
 
     private void Swatch(View view, ColourBand band, XYZ[] corners)
     {

@@ -49,11 +49,12 @@ internal sealed class ResultValues
 
     private static double? Larger(ByAxis<double>? share) => share is null ? null : Math.Max(share.X, share.Y);
 
-    /// <summary>A failing part speaks for its element, then an unchecked one: neither may hide behind one that passes.</summary>
+    /// <summary>A failing part speaks for its element, then one in question or unchecked: none may hide behind one that passes.</summary>
     private static int Gravity(ElementResult part) =>
         part.Status switch
         {
-            ElementStatus.Fail => 3,
+            ElementStatus.Fail => 4,
+            ElementStatus.NeedsInput => 3,
             ElementStatus.NotChecked => 2,
             ElementStatus.Pass => 1,
             _ => 0,
@@ -62,7 +63,7 @@ internal sealed class ResultValues
     private Values OfMember(IGrouping<string, ElementResult> parts)
     {
         var worst = parts.MaxBy(part => (Gravity(part), part.Utilisation ?? 0))!;
-        if (worst.Status is not (ElementStatus.Pass or ElementStatus.Fail))
+        if (!worst.IsChecked)
             worst = worst with { Utilisation = null };
         var (drift, share) = (parts.Max(part => part.DriftUtilisation), ShareOf(parts));
         var inModel = worst.Status is not (ElementStatus.Excluded or ElementStatus.WeightOnly);
@@ -72,9 +73,12 @@ internal sealed class ResultValues
             [SharedParameter.Status] = Status(worst.Status),
             [SharedParameter.Utilisation] = worst.Utilisation,
             [SharedParameter.UtilisationText] = worst.Utilisation is { } utilisation ? RoundedUp(utilisation) : Status(worst.Status),
-            [SharedParameter.UtilisationClass] = ColourScale.Utilisation.CodeOf(
-                worst.Status == ElementStatus.Fail ? double.MaxValue : worst.Utilisation
-            ),
+            [SharedParameter.UtilisationClass] = worst.Status switch
+            {
+                ElementStatus.NeedsInput => ColourScale.NeedsInput.Code,
+                ElementStatus.Fail => ColourScale.Utilisation.CodeOf(double.MaxValue),
+                _ => ColourScale.Utilisation.CodeOf(worst.Utilisation),
+            },
             [SharedParameter.Governing] = worst.GoverningText ?? worst.Governing,
             [SharedParameter.RequiredSteel] = worst.RequiredSteel.Count == 0 ? null : string.Join("; ", worst.RequiredSteel.Select(Steel)),
             [SharedParameter.Storey] = worst.Storey,
@@ -108,7 +112,7 @@ internal sealed class ResultValues
         new()
         {
             [SharedParameter.Run] = Run,
-            [SharedParameter.Verdict] = _texts.Text("verdict." + SettingValue.Spell(_results.Verdict)),
+            [SharedParameter.Verdict] = _texts.Text("verdict." + SettingValue.Spell(_results.Parts?.Gravest ?? (Enum)_results.Verdict)),
             [SharedParameter.Date] = time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
             [SharedParameter.GammaZX] = _results.Stability?.X.GammaZ,
             [SharedParameter.GammaZY] = _results.Stability?.Y.GammaZ,

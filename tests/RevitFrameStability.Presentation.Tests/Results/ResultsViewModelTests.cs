@@ -47,6 +47,31 @@ internal sealed class ResultsViewModelTests
     }
 
     [Test]
+    public void AQuestionIsTheHeadlineInItsOwnColourOverTheVerdictOfEachPart()
+    {
+        var pane = new ResultsViewModel(Language.English, _ => { });
+        var need = new Need
+        {
+            Key = "concrete.defaultFck",
+            Assumed = "25",
+            Condition = "the concrete is C35",
+            Question = "Is it?",
+        };
+        var results = new CheckResults
+        {
+            Verdict = Verdict.Incomplete,
+            Parts = new() { Model = PartVerdict.Pass, Members = PartVerdict.NeedsInput },
+            Needs = [need],
+            Elements = [Column("waits", 1.2, ElementStatus.NeedsInput)],
+        };
+        pane.ShowResults(results, []);
+        Assert.That((pane.Sheet.Verdict, pane.Sheet.Meaning), Is.EqualTo(("Needs input", "Passes if the concrete is C35. Is it?")));
+        var parts = pane.Sheet.Parts.Select(part => $"{part.Title}: {part.Value}");
+        Assert.That(parts, Is.EqualTo(new[] { "Model: Passes", "Members: Needs input" }));
+        Assert.That(pane.Sheet.Tabs.Single(tab => tab.Title == "Members").Rows.Single().Colour, Is.EqualTo("#CC79A7"));
+    }
+
+    [Test]
     public void WhatWasNotWrittenIsShownFirst()
     {
         var pane = new ResultsViewModel(Language.English, _ => { });

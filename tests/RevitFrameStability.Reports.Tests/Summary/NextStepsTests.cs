@@ -74,6 +74,17 @@ public class NextStepsTests
         Assert.That(Headline.Meaning(results, Words), Does.StartWith("As modelled"), "γz along X is 1.35.");
     }
 
+    [TestCase(null, "No earthquake was checked.")]
+    [TestCase("seismicRuledOut", "The settings rule out an earthquake.")]
+    public void TheHeadlineSaysThatNoEarthquakeWasChecked(string code, string ending)
+    {
+        var results = MadeUpRun.Of().Results with { Parts = new() { Model = PartVerdict.Pass, Members = PartVerdict.Fail } };
+        results = results with { Findings = [results.Findings[0] with { Code = code ?? "beamGap" }] };
+        Assert.That(Headline.Meaning(results, Words), Does.EndWith(ending));
+        var shaken = results with { Parts = results.Parts with { Seismic = PartVerdict.Pass } };
+        Assert.That(Headline.Meaning(shaken, Words), Does.Not.Contain("earthquake"));
+    }
+
     [TestCase(1.0, "1.00")]
     [TestCase(1.002, "1.01")]
     [TestCase(double.PositiveInfinity, "∞")]

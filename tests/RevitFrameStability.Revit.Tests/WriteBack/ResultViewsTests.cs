@@ -1,5 +1,6 @@
 using RevitFrameStability.Core;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Revit.Parameters;
 using RevitFrameStability.Revit.WriteBack;
 
@@ -33,7 +34,17 @@ internal sealed class ResultViewsTests : WriteBackFixture
             .All<TextNote>()
             .Where(note => note.OwnerViewId == Named<View>("FS Utilisation - Piso 1").Id)
             .Select(note => note.Text.TrimEnd());
-        Assert.That(legend, Is.EqualTo(new[] { "Utilisation", "0-50%", "50-70%", "70-90%", "90-100%", "100%+", "Not checked" }));
+        string[] captions = ["Utilisation", "0-50%", "50-70%", "70-90%", "90-100%", "100%+", "Needs input", "Not checked"];
+        Assert.That(legend, Is.EqualTo(captions));
+    }
+
+    [Test]
+    public void AMemberThatNeedsInputHasItsOwnColourAndKeepsItsUtilisation()
+    {
+        var column = AddColumn(0);
+        Write(Result(column.UniqueId, 1.3) with { Status = ElementStatus.NeedsInput });
+        Assert.That(ColourOf(column), Is.EqualTo(((byte)204, (byte)121, (byte)167)));
+        Assert.That(Number(column, SharedParameter.Utilisation), Is.EqualTo(1.3));
     }
 
     [Test]

@@ -71,7 +71,8 @@ internal sealed class SeismicAssessment
     /// <summary>The check, where the settings ask for one, and the modes: its own, or else those in service.</summary>
     public static (SeismicAssessment? Seismic, NaturalModes Modes) Of(BuildingAnalysis analysis)
     {
-        var seismic = analysis.Settings.Seismic is { } asked ? new SeismicAssessment(analysis, asked) : null;
+        var asked = analysis.Settings.Seismic;
+        var seismic = asked is { Standard: not SeismicStandard.None } ? new SeismicAssessment(analysis, asked) : null;
         return (seismic, seismic?.Modes ?? NaturalModes.InService(analysis));
     }
 

@@ -27,6 +27,7 @@ internal sealed class RecordReader(JsonSource source, bool isOutput)
         {
             ValueKind.Text => ReadText(ref reader, "json.expectedText"),
             ValueKind.Number => ReadNumber(ref reader),
+            ValueKind.NumberOrText => reader.TokenType == JsonTokenType.String ? ReadString(ref reader) : ReadNumber(ref reader),
             ValueKind.Integer => ReadInteger(ref reader, shape),
             ValueKind.Flag => ReadFlag(ref reader),
             ValueKind.Choice => ReadChoice(ref reader, shape),

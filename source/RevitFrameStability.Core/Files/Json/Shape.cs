@@ -10,6 +10,7 @@ internal enum ValueKind
 {
     Text,
     Number,
+    NumberOrText,
     Integer,
     Flag,
     Choice,
@@ -40,6 +41,7 @@ internal sealed class Shape
             { IsArray: true } => (ValueKind.List, type.GetElementType()),
             _ when type == typeof(string) => (ValueKind.Text, null),
             _ when type == typeof(double) => (ValueKind.Number, null),
+            _ when type == typeof(object) => (ValueKind.NumberOrText, null),
             _ when type == typeof(int) || type == typeof(long) => (ValueKind.Integer, null),
             _ when type == typeof(bool) => (ValueKind.Flag, null),
             _ when type == typeof(Point2) => (ValueKind.PlanPoint, null),

@@ -40,7 +40,7 @@ internal static class Adviser
         var log = new WordedLog(settings.Texts());
         target = Validated(target, log);
         var run = new RunOptions { Logger = options.Logger, Cancellation = options.Cancellation };
-        CheckResults Check(Building design) => StabilityCheck.Run(design, settings, run).Results;
+        CheckResults Check(Building design) => StabilityCheck.Judge(design, settings, run);
 
         var drawn = Check(building);
         var asDrawn = Performances.Of(drawn);

@@ -1,6 +1,7 @@
 using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Verdicts;
 using RevitFrameStability.Core.Workflows.Advice.Variants;
 
 namespace RevitFrameStability.Core.Workflows.Auditing;
@@ -87,10 +88,12 @@ internal sealed record AuditEntry
 
     public required AuditVerdict Verdict { get; init; }
 
+    public PartVerdicts? Parts { get; init; }
+
     /// <summary>Why an unreadable model gave no results.</summary>
     public AuditProblem? Problem { get; init; }
 
-    /// <summary>The gravest finding, or the problem in words.</summary>
+    /// <summary>The gravest finding, the question that the verdict waits on, or the problem in words.</summary>
     public string? Message { get; init; }
 
     /// <summary>The building's own.</summary>
@@ -122,10 +125,8 @@ internal sealed record AuditEntry
         {
             File = file,
             Verdict = Enum.Parse<AuditVerdict>(results.Verdict.ToString()),
-            Message = results
-                .Findings.Where(finding => finding.Severity > Severity.Info)
-                .MaxBy(finding => (finding.Severity, IsOfTheWhole: finding.Code != "membersFail"))
-                ?.Message,
+            Parts = results.Parts,
+            Message = results.Parts?.Gravest == PartVerdict.NeedsInput ? Questions.InWords(results) : GravestFinding(results)?.Message,
             Name = results.Name,
             GammaZ = results.Stability is { } stability ? new() { X = stability.X.GammaZ, Y = stability.Y.GammaZ } : null,
             DriftUtilisation = Performances.WorstDrift(results),
@@ -133,4 +134,9 @@ internal sealed record AuditEntry
             Failing = results.Elements.Count(element => element.Status == ElementStatus.Fail),
             NotChecked = results.Elements.Count(element => element.Status == ElementStatus.NotChecked),
         };
+
+    private static Finding? GravestFinding(CheckResults results) =>
+        results
+            .Findings.Where(finding => finding.Severity > Severity.Info)
+            .MaxBy(finding => (finding.Severity, IsOfTheWhole: !FailingMembers.IsSummary(finding)));
 }

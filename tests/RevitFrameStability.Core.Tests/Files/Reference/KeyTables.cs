@@ -87,6 +87,7 @@ internal sealed class KeyTables(bool isOutput)
             ),
             ValueKind.Text => "text",
             ValueKind.Number => "number",
+            ValueKind.NumberOrText => "number or text",
             ValueKind.Integer => "integer",
             ValueKind.Flag => "`true`, `false`",
             ValueKind.Choice => string.Join(", ", shape.Spellings.Values.Select(text => $"`{text}`")),

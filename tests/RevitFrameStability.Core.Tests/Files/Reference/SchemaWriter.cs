@@ -72,6 +72,7 @@ internal sealed class SchemaWriter(string format, bool isOutput)
         {
             ValueKind.Text => new() { ["type"] = "string" },
             ValueKind.Number => new() { ["type"] = isOutput ? new JsonArray("number", "null") : "number" },
+            ValueKind.NumberOrText => new() { ["type"] = new JsonArray("number", "string") },
             ValueKind.Integer => new() { ["type"] = "integer" },
             ValueKind.Flag => new() { ["type"] = "boolean" },
             ValueKind.Choice => new()

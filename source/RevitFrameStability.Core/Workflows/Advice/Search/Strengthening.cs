@@ -13,7 +13,7 @@ internal sealed class Strengthening(MemberGroups groups, Moves moves)
     public Scheme? Of(Scheme design, CheckResults results)
     {
         var utilisations = results
-            .Elements.Where(element => element.Status == ElementStatus.Fail)
+            .Elements.Where(element => element.IsOverCapacity)
             .ToDictionary(element => element.Id, element => Math.Clamp(element.Utilisation ?? LargestUtilisation, 1, LargestUtilisation));
         var sized = groups.All.Where(group => group.Type is not null).ToList();
         var sizes = sized.ToDictionary(group => group.Index, design.SizeOf);

@@ -104,12 +104,12 @@ internal static class Study
                 Walls = values.Max(value => value.Walls) ?? settings.Model.Walls,
             },
         };
-        var run = StabilityCheck.Run(building, settings, new() { Logger = options.Logger, Cancellation = options.Cancellation });
+        var results = StabilityCheck.Judge(building, settings, new() { Logger = options.Logger, Cancellation = options.Cancellation });
         var model = new FirstOrderRun(building, new(settings, new()), options.Cancellation).Model;
         return new()
         {
             Values = [.. values.Select(value => value.Label)],
-            Performance = Performances.Of(run.Results),
+            Performance = Performances.Of(results),
             Cost = prices.CostOf(model, new(model)),
         };
     }

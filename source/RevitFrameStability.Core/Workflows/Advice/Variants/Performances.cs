@@ -8,11 +8,12 @@ internal static class Performances
         new()
         {
             Verdict = results.Verdict,
+            Parts = results.Parts,
             GammaZX = results.Stability?.X.GammaZ,
             GammaZY = results.Stability?.Y.GammaZ,
             Drift = WorstDrift(results),
             Utilisation = results.Elements.Max(element => element.Utilisation),
-            FailingIds = [.. results.Elements.Where(element => element.Status == ElementStatus.Fail).Select(element => element.Id)],
+            FailingIds = [.. results.Elements.Where(element => element.IsOverCapacity).Select(element => element.Id)],
             Volume = results.Model.ConcreteVolume,
         };
 
