@@ -169,7 +169,7 @@ public class NeededInputTests
     /// <summary>A slender frame, on a hill whose factor takes its sway to a multiple of the limit.</summary>
     private static (Building Building, CheckSettings Settings) Swaying(double ratio, CheckSettings settings)
     {
-        var frame = Sketch.Frame([0, 4], [0, 4], 3).Change<Column>(column => column with { Section = Section.Rectangle(0.3, 0.3) }).Build();
+        var frame = Sketch.Frame([0, 4], [0, 4], 4).Change<Column>(post => post with { Section = Section.Rectangle(0.25, 0.25) }).Build();
         var hill = Math.Sqrt(ratio / SwayRatio(AsAssumed(frame, settings)));
         return (frame, settings with { Wind = settings.Wind with { S1 = Math.Round(hill, 3) } });
     }
