@@ -63,6 +63,8 @@ internal sealed class DesignBasis(CheckSettings settings, RunLog log)
 
     public IBendingRules Bending => _rules.Value.Bending;
 
+    public CheckedElsewhere Elsewhere { get; } = new(settings.Design.CheckedElsewhere);
+
     public SurfaceStore Surfaces { get; } = new();
 
     public double FykMpa => log.Setting("design.fyk", Design.Fyk, 500);

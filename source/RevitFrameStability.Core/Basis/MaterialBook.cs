@@ -34,6 +34,9 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
             _ => MaterialKind.Concrete,
         };
 
+    /// <summary>As the source calls it.</summary>
+    public string? NameOf(BuildingElement element) => element.Material is { } id ? _materials.GetValueOrDefault(id)?.Name : null;
+
     public bool IsConcrete(BuildingElement element) => KindOf(element) == MaterialKind.Concrete;
 
     /// <summary>Of a flight or a slab: concrete, and if that is only assumed, too thick to be a tread of steel or timber.</summary>

@@ -27,6 +27,7 @@ internal sealed class SeismicChoices
         (Given, _log, Standard) = (given, log, log.Setting("seismic.standard", given.Standard, ofFamily));
         Texts = all.Texts();
         MixesFamilies = IsNbr != (ofFamily == SeismicStandard.Nbr15421);
+        LeastShaking.Require(Standard, given, log);
         if (ForeignKeys(Standard, given) is [_, ..] keys)
             log.Warn("seismicSettingsUnused", [], SettingValue.Spell(Standard), string.Join(", ", keys));
     }
@@ -117,9 +118,13 @@ internal sealed class SeismicChoices
                     ("referenceAccelerationType2", given.ReferenceAccelerationType2),
                     ("region", given.Region),
                     ("ductility", given.Ductility),
+                    ("actionType", given.ActionType),
+                    ("steelClass", given.SteelClass),
+                    ("partitions", given.Partitions),
                 ]
                 :
                 [
+                    ("edition", given.Edition),
                     ("zone", given.Zone),
                     ("detailing", given.Detailing),
                     ("specialWalls", given.SpecialWalls),

@@ -16,9 +16,6 @@ internal sealed class DoubtfulValues(RunLog log, Texts texts)
     private const double LongestOverrun = 20;
     private const double StrongestWind = 70;
 
-    /// <summary>Just under 0.025 g, the least on the map of NBR 15421.</summary>
-    private const double WeakestShaking = 0.24;
-
     public void Report(Building building, CheckSettings settings)
     {
         foreach (var material in building.Materials)
@@ -38,15 +35,6 @@ internal sealed class DoubtfulValues(RunLog log, Texts texts)
         }
 
         Usual("wind.basicSpeed", null, settings.Wind.BasicSpeed, 0, StrongestWind, Quantity.Speed);
-        Usual("seismic.referenceAcceleration", null, settings.Seismic?.ReferenceAcceleration, WeakestShaking, 10, Quantity.Acceleration);
-        Usual(
-            "seismic.referenceAccelerationType2",
-            null,
-            settings.Seismic?.ReferenceAccelerationType2,
-            WeakestShaking,
-            10,
-            Quantity.Acceleration
-        );
     }
 
     private static string Named(string id) => $"\"{JsonSource.Shorten(id)}\", ";

@@ -87,6 +87,9 @@ public sealed record CheckResults
     /// <summary>One for every element read, analysed or not.</summary>
     public IReadOnlyList<ElementResult> Elements { get; init; } = [];
 
+    /// <summary>The checks that each role requires, and what became of each.</summary>
+    public IReadOnlyList<RequiredCheck> RequiredChecks { get; init; } = [];
+
     /// <summary>The gravest first.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 

@@ -110,7 +110,7 @@ internal sealed class Classifier
             _ledger.Log.Info(_materials.IsConcrete(element) ? "takenAsConcrete" : "takenAsSteel", [element.Id]);
         if (_settings.Model.GroundElevation is null)
             _ledger.Log.Assume("model.groundElevation", classified.Ground.Elevation);
-        Coverage.ReportUnchecked(classified, _ledger.Log);
+        Coverage.ReportUnchecked(classified, _ledger.Basis);
         Coverage.ReportUnloadedFloors(classified, _building, _settings, _ledger);
     }
 }

@@ -1,6 +1,6 @@
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
-using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Core.Shapes;
 using Region = NetTopologySuite.Geometries.Geometry;
@@ -16,14 +16,20 @@ internal static class Coverage
     /// <summary>Slabs over less than this share of a storey are landings or canopies, and not its floor.</summary>
     private const double LeastFloored = 0.1;
 
-    public static void ReportUnchecked(ClassifiedBuilding building, RunLog log)
+    public static void ReportUnchecked(ClassifiedBuilding building, DesignBasis basis)
     {
+        void Report(IEnumerable<BuildingElement> members)
+        {
+            if (members.Where(member => !basis.Elsewhere.Has(member, building.Materials)).ToList() is [_, ..] nobodys)
+                basis.Log.Incomplete("mostlyNotConcrete", nobodys.Select(member => member.Id));
+        }
+
         var isConcrete = building.Materials.IsConcrete;
         var floors = building.Floors.ToLookup(floor =>
             building.Materials.StatedKind(floor.Slab) is MaterialKind.Timber or MaterialKind.Steel
         );
         if (floors[true].Sum(floor => floor.Region.Area) > floors[false].Sum(floor => floor.Region.Area))
-            log.Incomplete("mostlyNotConcrete", floors[true].Select(floor => floor.Slab.Id));
+            Report(floors[true].Select(floor => floor.Slab));
 
         // A wall counts as a column for each 3 m of its length.
         var slabs = new SpaceIndex<FloorSlab>(building.Floors, floor => floor.Slab.Bounds());
@@ -34,7 +40,7 @@ internal static class Coverage
         static double Count(Upright upright) => upright.Heights.Length * (upright.Element is Wall wall ? wall.Line().Length / 3 : 1);
         var others = carrying.FindAll(upright => upright.Element is Column && !isConcrete(upright.Element));
         if (2 * others.Sum(Count) > carrying.Sum(Count))
-            log.Incomplete("mostlyNotConcrete", others.Select(upright => upright.Element.Id));
+            Report(others.Select(upright => upright.Element));
     }
 
     /// <summary>One level of beams on top is a pergola, and one round a hall is a tie. More than that is missing slabs.</summary>

@@ -50,16 +50,34 @@ internal sealed class FootRules(IReadOnlyList<Foot> feet, IReadOnlyList<FloorSla
         if (!foot.IsCarried && (isOverAFloor || Hangs(foot)))
         {
             ledger.Assign(foot.Element, foot.Element is Wall ? ElementRole.Wall : ElementRole.Column, "hangs", replaces: false);
-            if (!isOverAFloor)
+            if (IsAFullColumn(foot))
+                ledger.Log.Incomplete("columnInTheAir", foot.Element.Ids);
+            else if (!isOverAFloor)
                 ledger.Log.Warn("footInTheAir", foot.Element.Ids);
             return false;
         }
 
-        if (foot.IsCarried || (rise > Storeys.CrawlSpace && !IsBuried(foot)))
+        var isHigh = rise > Storeys.CrawlSpace && !IsBuried(foot);
+        if (isHigh && IsClearOfTheSoil(foot))
+            ledger.Log.Incomplete("columnInTheAir", foot.Element.Ids);
+        else if (foot.IsCarried || isHigh)
             ledger.Log.Warn("supportAssumed", foot.Element.Ids);
         else
             ledger.Log.Info("steppedFoundation", foot.Element.Ids);
         return true;
+    }
+
+    private static bool IsAFullColumn(Foot foot) => foot.Element is Column column && column.Heights().Length >= Storeys.CrawlSpace;
+
+    /// <summary>A column above the ground shows a slope only if it is beside the lower supports, and another foot starts as high.</summary>
+    private bool IsClearOfTheSoil(Foot foot)
+    {
+        if (foot.Element is not Column || foot.Z <= ground.SoilLevel + Tolerances.EndOverlap)
+            return false;
+        bool IsAsHigh(Foot other) => other.Z >= foot.Z - Storeys.CrawlSpace && !ReferenceEquals(other, foot);
+        var hasFootingsAsHigh = feet.Any(other => other.IsOnFooting && IsAsHigh(other));
+        var isAlone = !feet.Any(other => !other.IsCarried && IsAsHigh(other)) && !_supported.Exists(IsAsHigh);
+        return !hasFootingsAsHigh && (isAlone || IsOverBasement(foot));
     }
 
     private bool IsOverBasement(Foot foot) => HullOfSupportsBelow(foot.Z - Storeys.CrawlSpace).IsNear(foot.Plan.Centroid, Tolerances.Step);

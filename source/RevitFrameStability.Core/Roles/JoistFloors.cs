@@ -43,7 +43,7 @@ internal sealed class JoistFloors(MaterialBook materials, Ledger ledger)
     {
         materials.TakeAs(slab, MaterialKind.Other, unitWeight, EquivalentModulus);
         ledger.Assign(slab, ElementRole.JoistFloor, "joistFloor");
-        ledger.Log.Incomplete("joistFloor", [slab.Id]);
+        ledger.Log.Add(ledger.Basis.Elsewhere.SeverityOf(slab, materials), "joistFloor", [slab.Id]);
     }
 
     /// <summary>It looks like a screed, but the slab under it is a layer of joists.</summary>

@@ -63,6 +63,8 @@ internal sealed class Screening(CheckSettings settings, Ledger ledger)
             settings.Model.Structural?.Ids,
             settings.Model.NonStructural?.Ids,
             settings.Model.KeepAsDrawn,
+            settings.Design.CheckedElsewhere?.Ids,
+            settings.Advice.Keep?.Ids,
             settings.Model.SupportsById?.Keys,
         ];
         var unknown = lists

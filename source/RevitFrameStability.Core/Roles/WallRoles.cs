@@ -104,7 +104,8 @@ internal sealed class WallRoles(MaterialBook materials, Ledger ledger)
         else if (kind is not (MaterialKind.Masonry or MaterialKind.Timber))
             materials.TakeAs(wall, MaterialKind.Masonry, materials.UnitWeight(wall));
         ledger.Assign(wall, ElementRole.BearingWall, reason);
-        ledger.Log.Incomplete(
+        ledger.Log.Add(
+            ledger.Basis.Elsewhere.SeverityOf(wall, materials),
             kind switch
             {
                 MaterialKind.Masonry => "bearingMasonry",

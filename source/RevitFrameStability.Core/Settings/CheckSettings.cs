@@ -78,8 +78,11 @@ public sealed record CheckSettings
     /// <summary>The edition of NBR 6118.</summary>
     public NbrEdition? Edition { get; init; }
 
-    /// <summary>The national parameters of the Eurocodes.</summary>
+    /// <summary>The national parameters of the Eurocodes. Where no standard is given, it chooses them.</summary>
     public NationalAnnex? Annex { get; init; }
+
+    /// <summary>Where the building stands.</summary>
+    public SiteSettings Site { get; init; } = new();
 
     public AnalysisKind? Analysis { get; init; }
 

@@ -131,4 +131,7 @@ public sealed record DesignSettings
 
     /// <summary>Whether beams and slabs may be cambered, as far as the standard allows, against their deflection.</summary>
     public bool? Camber { get; init; }
+
+    /// <summary>Members that carry load and are another's to check. They are listed, and leave the verdict alone.</summary>
+    public MemberSelection? CheckedElsewhere { get; init; }
 }

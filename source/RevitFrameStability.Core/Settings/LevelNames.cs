@@ -13,7 +13,8 @@ internal static class LevelNames
     /// <summary>Whatever their case, accents or spare spaces.</summary>
     public static bool AreSame(string one, string other) => Folded(one).SequenceEqual(Folded(other));
 
-    private static IEnumerable<char> Folded(string name) =>
+    /// <summary>In capitals, without accents.</summary>
+    public static IEnumerable<char> Folded(string name) =>
         string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries))
             .Replace("ß", "ss", StringComparison.Ordinal)
             .ToUpperInvariant()

@@ -244,4 +244,8 @@ public sealed record AccelerogramSettings
     /// <summary>In s, for a file that lists accelerations alone.</summary>
     [Range(0.0001, 0.1)]
     public double? TimeStep { get; init; }
+
+    /// <summary>The column that holds the accelerations, from 1, in a table that has several.</summary>
+    [Range(1, 100)]
+    public int? Column { get; init; }
 }

@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Mesh;
@@ -57,22 +58,22 @@ internal sealed class ElementResults
             _results[id] = change(_results[id]);
     }
 
-    /// <summary>Makes findings of the elements that fail, and of those that the checks have left without a result.</summary>
-    public void Report()
+    /// <summary>Once every check is made: withholds the pass where one is lacking, and makes findings of what is left unchecked.</summary>
+    public List<RequiredCheck> Settle(Building building, BuildingAnalysis analysis)
     {
-        FailingMembers.Report(_results.Values, _log);
-        foreach (var code in new[] { Pending, "materialNotChecked" })
-        {
-            if (
-                _results
-                    .Values.Where(result => result.Status == ElementStatus.NotChecked && result.Governing == code)
-                    .Select(result => result.Id)
-                    .ToList() is
-                { Count: > 0 } ids
-            )
-                _log.Warn(code, ids);
-        }
+        var basis = analysis.Basis;
+        Apply(UncheckedMembers.HandOver(All, building, analysis.Model.Materials, basis));
+        var table = new RequiredCheckTable(All, basis, Waivers.In(analysis));
+        Apply(table.WithholdPasses());
+
+        // Again, for those that have just lost their pass.
+        Apply(UncheckedMembers.HandOver(All, building, analysis.Model.Materials, basis));
+        UncheckedMembers.Report(All, basis);
+        return table.Rows();
     }
+
+    /// <summary>Makes a finding of the elements that fail.</summary>
+    public void Report() => FailingMembers.Report(_results.Values, _log);
 
     private void Add(string id, ElementKind kind, string? name, Disposition disposition, Assignment role) =>
         _results[id] = new()

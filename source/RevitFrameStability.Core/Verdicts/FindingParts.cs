@@ -10,8 +10,7 @@ internal static class FindingParts
         code switch
         {
             "windMayResonate" => VerdictPart.Stability,
-            "notChecked" or "materialNotChecked" or "requiredCheckMissing" => VerdictPart.Members,
-            "bearingMasonry" or "bearingTimber" or "joistFloor" or "mostlyNotConcrete" => VerdictPart.Members,
+            "joistFloor" => VerdictPart.Members,
             "refinedCannotReinforce" or "refinedNeedsSteel" => VerdictPart.Members,
             "supportLifts" => VerdictPart.Foundations,
             "seismicNotGiven" or "accelerationInG" => VerdictPart.Seismic,

@@ -125,6 +125,7 @@ internal sealed class CheckPipeline
         _elements.Apply(foundations.Elements);
         if (refined is not null)
             _elements.Apply(refined.OfElements());
+        _results = _results with { RequiredChecks = _elements.Settle(_building, analysis) };
         _elements.Report();
     }
 

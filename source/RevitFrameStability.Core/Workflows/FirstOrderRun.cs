@@ -48,10 +48,12 @@ internal sealed class FirstOrderRun
     /// <exception cref="InputRefusedException">The building or the settings cannot be used as given.</exception>
     public static DesignBasis Admit(Building building, CheckSettings settings)
     {
-        var basis = new DesignBasis(settings, new());
-        BuildingValidation.Validate(building, basis.Texts);
-        SettingsValidation.Validate(settings, basis.Texts);
-        new DoubtfulValues(basis.Log, basis.Texts).Report(building, settings);
+        var (log, texts) = (new RunLog(), settings.Texts());
+        BuildingValidation.Validate(building, texts);
+        SettingsValidation.Validate(settings, texts);
+        var basis = new DesignBasis(ImpliedSettings.Of(settings, log), log);
+        new DoubtfulValues(log, texts).Report(building, settings);
+        new UnusedSettings(basis.Settings, log).Report(building);
         return basis;
     }
 

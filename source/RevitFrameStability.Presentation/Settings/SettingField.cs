@@ -1,7 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CommunityToolkit.Mvvm.ComponentModel;
+using RevitFrameStability.Core;
+using RevitFrameStability.Core.Basis.Sites;
 using RevitFrameStability.Core.Files.Json;
+using RevitFrameStability.Core.Messages;
 
 namespace RevitFrameStability.Presentation.Settings;
 
@@ -61,6 +64,8 @@ internal sealed partial class SettingField : ObservableObject
         {
             if (IsChoice || string.IsNullOrWhiteSpace(Text))
                 return null;
+            if (Spec.Path == SettingsPages.Municipality)
+                return MunicipalityError();
             if (Number is not { } number)
                 return _labels["settings.notNumber"];
             if (_key.Shape.Kind == ValueKind.Integer && !double.IsInteger(number))
@@ -87,10 +92,23 @@ internal sealed partial class SettingField : ObservableObject
             ? null
             : _key.Shape.Kind switch
             {
-                ValueKind.Choice => JsonValue.Create(Text),
+                ValueKind.Choice or ValueKind.Text => JsonValue.Create(Text.Trim()),
                 ValueKind.Flag => JsonValue.Create(Text == "true"),
                 _ => JsonValue.Create(Number),
             };
+
+    private string? MunicipalityError()
+    {
+        try
+        {
+            Municipality.Named(Text, Texts.Of<RunLog>(_labels.Texts.Language));
+            return null;
+        }
+        catch (InputRefusedException refusal)
+        {
+            return refusal.Message.Replace(Spec.Path + ": ", "", StringComparison.Ordinal);
+        }
+    }
 
     private string Shown(double value) => (value * Spec.Scale).ToString("0.##########", _labels.Texts.Numbers);
 

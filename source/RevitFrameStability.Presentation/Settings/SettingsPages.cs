@@ -4,6 +4,7 @@ namespace RevitFrameStability.Presentation.Settings;
 internal static class SettingsPages
 {
     public const string SeismicStandard = "seismic.standard";
+    public const string Municipality = "site.municipality";
 
     private const string Percent = "%",
         AreaLoad = "kN/m²",
@@ -21,6 +22,7 @@ internal static class SettingsPages
         (
             "general",
             [
+                new(Municipality) { Essential = true },
                 new("standard") { Essential = true },
                 new("edition") { When = Nbr },
                 new("annex") { When = Eurocode, Essential = true },

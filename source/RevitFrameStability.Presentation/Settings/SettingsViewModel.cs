@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using RevitFrameStability.Core;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
@@ -85,7 +86,8 @@ internal sealed partial class SettingsViewModel : ObservableObject
     private void ShowAll() => IsFirstRun = false;
 
     [RelayCommand]
-    private void UseBrazil() => UsePreset("NBR", ("edition", "2023"), (SettingsPages.SeismicStandard, "NBR15421"));
+    private void UseBrazil() =>
+        UsePreset("NBR", ("edition", "2023"), (SettingsPages.SeismicStandard, "NBR15421"), (SettingsPages.Municipality, ""));
 
     [RelayCommand]
     private void UsePortugal() => UsePreset("EC", ("annex", "PT"), (SettingsPages.SeismicStandard, "EC8-PT"));
@@ -104,14 +106,17 @@ internal sealed partial class SettingsViewModel : ObservableObject
             this[path].Text = value;
     }
 
-    private void Load(CheckSettings settings)
+    private void Load(CheckSettings given)
     {
+        var settings = ImpliedSettings.WithStandard(given);
         _file = JsonNode.Parse(SettingsFile.ToJson(settings))!.AsObject();
         foreach (var (path, setting) in _fields)
             setting.Load(path.Split('.').Aggregate((JsonNode?)_file, (node, key) => node?[key]));
 
         // In the dialog, no seismic standard means no seismic check; in a file, that of the main standard.
-        if (settings.Seismic is { Standard: null })
+        if (settings.Seismic?.Standard is null && settings.Site.Municipality is not null)
+            this[SettingsPages.SeismicStandard].Text = "EC8-PT";
+        else if (settings.Seismic is { Standard: null })
             this[SettingsPages.SeismicStandard].Text =
                 settings.Standard != Standard.Eurocode ? "NBR15421"
                 : settings.Annex == NationalAnnex.Portugal ? "EC8-PT"
@@ -168,8 +173,14 @@ internal sealed partial class SettingsViewModel : ObservableObject
 
     private void OnFieldChanged(object? sender, PropertyChangedEventArgs change)
     {
-        if (change.PropertyName == nameof(SettingField.Text))
-            Refresh();
+        if (change.PropertyName != nameof(SettingField.Text))
+            return;
+
+        // Later the standards are the user's own choice, which a municipality does not undo.
+        var namesAPlace = sender is SettingField { Spec.Path: SettingsPages.Municipality, Text.Length: > 0, Error: null };
+        if (IsFirstRun && namesAPlace)
+            UsePortugal();
+        Refresh();
     }
 
     private void Refresh()

@@ -27,6 +27,7 @@ internal static class RunTables
             (results.Seismic is null ? "vibration" : "seismic", Filled(SeismicTables.All(results, words))),
             ("forces", Filled(ForceTables.All(results, labels, words))),
             ("foundations", Filled(FoundationTables.All(results, labels, words))),
+            ("required", Filled([RequiredTables.Checks(results, labels, words)])),
             ("loads", Filled(ModelTables.All(results, words))),
         ];
         return groups.Where(group => group.Tables.Count > 0);

@@ -16,7 +16,6 @@ public class DoubtfulValuesTests
     )]
     [TestCase("{}", """{"loads": {"levels": {"N2": {"dead": 100}}}}""", "loads.levels.N2.dead: 100")]
     [TestCase("{}", """{"wind": {"basicSpeed": 90}}""", "km/h: that would be 25 m/s")]
-    [TestCase("{}", """{"seismic": {"referenceAcceleration": 0.15}}""", "in g: that would be 1.471 m/s²")]
     [TestCase(
         """{"materials": [{"id": "C", "unitWeight": 2.5}]}""",
         "{}",

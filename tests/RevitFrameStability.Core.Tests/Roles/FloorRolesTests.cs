@@ -113,7 +113,7 @@ public class FloorRolesTests
             results.Elements.Single(element => element.Id == "x"),
             Has.Property("Role").EqualTo(ElementRole.JoistFloor).And.Property("Status").EqualTo(ElementStatus.NotChecked)
         );
-        Assert.That(results.Gaps(), Is.EqualTo(new[] { "joistFloor" }));
+        Assert.That(results.Gaps(), Is.EqualTo(new[] { "joistFloor", "materialNotChecked" }));
         Assert.That(results.Model.LiveLoad, Is.EqualTo(2 * 25).Within(1e-6));
     }
 

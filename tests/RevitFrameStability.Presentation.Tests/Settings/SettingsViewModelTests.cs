@@ -25,11 +25,31 @@ internal sealed class SettingsViewModelTests
     }
 
     [Test]
-    public void TheFirstRunAsksOnlyForStandardWindAndSeismicity() =>
+    public void TheFirstRunAsksOnlyForPlaceStandardWindAndSeismicity() =>
         Assert.That(
             new SettingsViewModel(null, Language.English).Fields.Where(setting => setting.Applies).Select(setting => setting.Spec.Path),
-            Is.EqualTo(new[] { "standard", "wind.basicSpeed", "wind.terrain", "seismic.standard" })
+            Is.EqualTo(new[] { "site.municipality", "standard", "wind.basicSpeed", "wind.terrain", "seismic.standard" })
         );
+
+    [Test]
+    public void AMunicipalityOnTheFirstRunChoosesThePortugueseStandards()
+    {
+        var dialog = new SettingsViewModel(null, Language.English);
+        dialog["site.municipality"].Text = "Lagoa";
+        Assert.That(Saved(dialog), Is.Null);
+        Assert.That(dialog.Problem, Does.Contain("Lagoa (Faro)"));
+
+        dialog["site.municipality"].Text = "loures";
+        var saved = Saved(dialog);
+        Assert.That(
+            (saved.Site.Municipality, saved.Annex.Value, saved.Seismic.Standard.Value),
+            Is.EqualTo(("loures", NationalAnnex.Portugal, SeismicStandard.Eurocode8Portugal))
+        );
+    }
+
+    [Test]
+    public void AnAnnexWithNoStandardIsKept() =>
+        Assert.That(Saved(new(new() { Annex = NationalAnnex.Portugal }, Language.English)).Annex, Is.EqualTo(NationalAnnex.Portugal));
 
     [Test]
     public void ValuesAreTypedInTheUnitShownWithEitherDecimalSign()

@@ -236,6 +236,9 @@ internal sealed class FoundationAssessment
                 GoverningText = _basis.Texts.Text("governing." + code),
             }
         );
-        Log.Warn(code, [id]);
+
+        // The others carry load, and the verdict reports them unless they are another's to check.
+        if (code is not ("pileNotChecked" or "capWithoutPiles" or "materialNotChecked"))
+            Log.Warn(code, [id]);
     }
 }

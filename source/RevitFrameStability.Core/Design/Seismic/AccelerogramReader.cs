@@ -1,16 +1,18 @@
 using System.Text.RegularExpressions;
 using RevitFrameStability.Core.Files;
+using RevitFrameStability.Core.Files.Json;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Dynamics;
 
 namespace RevitFrameStability.Core.Design.Seismic;
 
-/// <summary>Reads a ground motion from two-column text, CSV or PEER AT2.</summary>
+/// <summary>Reads a ground motion from a table in text or CSV, or from PEER AT2.</summary>
 internal sealed partial class AccelerogramReader(string name, Texts texts)
 {
     private const int MaximumBytes = 16 << 20;
     private const int MaximumSamples = 200_000;
+    private const int MaximumFields = 6 * MaximumSamples;
     private const int MinimumSamples = 10;
     private const double ShortestStep = 1e-4;
     private const double LongestStep = 0.1;
@@ -19,21 +21,24 @@ internal sealed partial class AccelerogramReader(string name, Texts texts)
     /// <exception cref="InputRefusedException">The file cannot be read, or holds no usable record.</exception>
     public static Accelerogram Read(AccelerogramSettings settings, Texts texts)
     {
-        var text = TextFile.Read(settings.File, MaximumBytes, texts);
-        return new AccelerogramReader(Path.GetFileName(settings.File), texts).Parse(text, settings.TimeStep);
+        var text = TextFile.ReadNumbers(settings.File, MaximumBytes, texts);
+        return new AccelerogramReader(Path.GetFileName(settings.File), texts).Parse(text, settings.TimeStep, settings.Column);
     }
 
-    public Accelerogram Parse(string text, double? timeStep = null)
+    /// <param name="column">That of the accelerations, from 1.</param>
+    public Accelerogram Parse(string text, double? timeStep = null, int? column = null)
     {
-        // A time and a value for each sample, and room for headings.
-        if (NumberLines.HasMoreFields(text, 3 * MaximumSamples))
+        if (NumberLines.HasMoreFields(text, MaximumFields))
             throw Refusal("accelerogramTooLong", MaximumSamples, LongestDuration);
         var lines = NumberLines.Of(text);
-        var headings = string.Join('\n', lines.TakeWhile(line => line.Values is null).Select(line => line.Text));
-        if (OtherQuantity().Match(headings) is { Success: true } other && !Acceleration().IsMatch(headings))
-            throw Refusal("accelerogramOtherQuantity", other.Value);
+        var heading = new RecordHeading([.. lines.TakeWhile(line => line.Values is null).Select(line => line.Text)]);
+        if (heading.OtherQuantity is { } other)
+            throw Refusal("accelerogramOtherQuantity", other);
         var header = lines.FindIndex(0, Math.Min(lines.Count, 10), line => PeerHeader().IsMatch(line.Text));
-        var record = header < 0 ? Columns(Rows(lines), timeStep) : Peer(lines[(header + 1)..], PeerHeader().Match(lines[header].Text));
+        var record =
+            header < 0
+                ? Table(Rows(lines), heading, timeStep, column)
+                : Peer(lines[(header + 1)..], PeerHeader().Match(lines[header].Text), timeStep, column);
 
         if (record.Values.Count < MinimumSamples || record.Peak == 0)
             throw Refusal("accelerogramEmpty", MinimumSamples);
@@ -44,42 +49,106 @@ internal sealed partial class AccelerogramReader(string name, Texts texts)
         return record with { Values = [.. record.Values.Select(value => value / peak)] };
     }
 
-    private Accelerogram Peer(List<NumberLine> lines, Match header)
+    private Accelerogram Peer(List<NumberLine> lines, Match header, double? timeStep, int? column)
     {
         var values = Rows(lines, hasHeadings: false).SelectMany(row => row.Values).ToList();
-        var stated = NumberLines.Parse(header.Groups["count"].Value);
+        var (stated, step) = (NumberLines.Parse(header.Groups["count"].Value), NumberLines.Parse(header.Groups["step"].Value) ?? 0);
         if (values.Count < stated)
             throw Refusal("accelerogramTruncated", stated, values.Count);
-        return new(NumberLines.Parse(header.Groups["step"].Value) ?? 0, values[..(int)(stated ?? 0)]);
+        if (column > 1)
+            throw Refusal("accelerogramNoSuchColumn", column);
+        CheckAgainstGiven(step, timeStep);
+        return new(step, values[..(int)(stated ?? 0)]);
     }
 
-    private Accelerogram Columns(List<(int Line, double[] Values)> rows, double? timeStep)
+    private Accelerogram Table(List<(int Line, double[] Values)> rows, RecordHeading heading, double? timeStep, int? column)
     {
         if (rows.Sum(row => row.Values.Length) < MinimumSamples || rows.Count < 2)
             throw Refusal("accelerogramEmpty", MinimumSamples);
         var width = rows[rows.Count / 2 - 1].Values.Length;
-        if (width == 1 || (timeStep is not null && !StartsWithTime(rows)))
-            return new(timeStep ?? throw Refusal("accelerogramNeedsStep"), Accelerations(rows, width));
+        var whole = rows.FindAll(row => row.Values.Length == width);
+        double[] Numbers(int index) => [.. whole.Select(row => row.Values[index])];
+        bool[] rises = [.. Enumerable.Range(0, width).Select(index => Rises(Numbers(index)))];
+        var (named, step) = (heading.Columns(rises), timeStep ?? StepOf(heading));
 
-        for (var i = 0; i < rows.Count; i++)
-        {
-            if (rows[i].Values.Length != 2)
-                throw Refusal("accelerogramBadLine", rows[i].Line);
-            if (i > 0 && rows[i].Values[0] <= rows[i - 1].Values[0])
-                throw Refusal("accelerogramTimeOrder", rows[i].Line);
-        }
-
-        double[] times = [.. rows.Select(row => row.Values[0])];
-        var mean = (times[^1] - times[0]) / (times.Length - 1);
-        return Math.Abs(mean - (timeStep ?? mean)) <= 0.02 * mean
-            ? Resample(times, [.. rows.Select(row => row.Values[1])])
-            : throw Refusal("accelerogramOtherStep", mean, timeStep);
+        // With no names, the first column has the times unless its numbers show that it has not.
+        var hasTimes = width > 1 && (rises[0] || (step is null && column is null));
+        var time = named?.FindIndex(one => one.Kind == ColumnKind.Time) ?? (hasTimes ? 0 : -1);
+        if (named is not null && time < 0)
+            time = Enumerable.Range(0, width).FirstOrDefault(index => rises[index] && named[index].Kind == ColumnKind.Unknown, -1);
+        var motion = column - 1 ?? (named is null ? UnnamedMotion(width, rises[0]) : NamedMotion(named, time));
+        if (column > width || motion == time)
+            throw Refusal("accelerogramNoSuchColumn", column ?? 1);
+        if (width == 1 || (time < 0 && named is null && column is null))
+            return new(step ?? throw Refusal("accelerogramNeedsStep"), Accelerations(rows, width));
+        if (width > 2 && named is null && !rises[0] && step is null)
+            throw Refusal("accelerogramNeedsStep");
+        if (whole.Count < rows.Count)
+            throw Refusal("accelerogramBadLine", rows.Find(row => row.Values.Length != width).Line);
+        if (time < 0)
+            return new(step ?? throw Refusal("accelerogramNeedsStep"), Numbers(motion));
+        return Resample(Seconds(Numbers(time), [.. rows.Select(row => row.Line)], heading, timeStep), Numbers(motion));
     }
 
-    /// <summary>A few faults must not make the times pass for accelerations, of which about half fall.</summary>
-    private static bool StartsWithTime(List<(int Line, double[] Values)> rows)
+    private int UnnamedMotion(int width, bool startsWithTime) =>
+        width > 2 && startsWithTime ? throw Refusal("accelerogramWhichColumn", string.Join(", ", Enumerable.Range(2, width - 1))) : 1;
+
+    /// <summary>The one column that is called an acceleration, or else the one that is called nothing else.</summary>
+    private int NamedMotion(List<NamedColumn> named, int time)
     {
-        var steps = rows.Zip(rows.Skip(1), (before, row) => Math.Sign(row.Values[0] - before.Values[0])).ToList();
+        List<int> OfKind(ColumnKind kind) =>
+            [.. Enumerable.Range(0, named.Count).Where(index => index != time && named[index].Kind == kind)];
+
+        var candidates = OfKind(ColumnKind.Acceleration) is [_, ..] called ? called : OfKind(ColumnKind.Unknown);
+        return candidates switch
+        {
+            [var only] => only,
+            [] => throw Refusal("accelerogramOtherQuantity", JsonSource.Shorten(named[^1].Title)),
+            _ => throw Refusal(
+                "accelerogramWhichColumn",
+                string.Join(", ", candidates.Select(index => $"{index + 1} ({JsonSource.Shorten(named[index].Title)})"))
+            ),
+        };
+    }
+
+    /// <summary>Null unless the heading gives one usable step, however often.</summary>
+    private static double? StepOf(RecordHeading heading)
+    {
+        var steps = heading.Steps().Where(IsUsable).ToList();
+        return steps.Count > 0 && steps.TrueForAll(step => AreSame(step, steps[0])) ? steps[0] : null;
+    }
+
+    /// <summary>A step that is usable in milliseconds is too long in seconds, so a chance "ms" in a comment does no harm.</summary>
+    private double[] Seconds(double[] times, int[] lines, RecordHeading heading, double? timeStep)
+    {
+        for (var i = 1; i < times.Length; i++)
+        {
+            if (times[i] <= times[i - 1])
+                throw Refusal("accelerogramTimeOrder", lines[i]);
+        }
+
+        var mean = (times[^1] - times[0]) / (times.Length - 1);
+        var stated = timeStep ?? StepOf(heading);
+        var areMilliseconds = !IsUsable(mean) && (stated is { } step ? AreSame(mean / 1000, step) : heading.NamesMilliseconds);
+        var perSecond = areMilliseconds ? 1000 : 1;
+        CheckAgainstGiven(mean / perSecond, timeStep);
+        return Array.ConvertAll(times, time => time / perSecond);
+    }
+
+    private void CheckAgainstGiven(double step, double? timeStep)
+    {
+        if (!AreSame(step, timeStep ?? step))
+            throw Refusal("accelerogramOtherStep", step, timeStep);
+    }
+
+    private static bool AreSame(double step, double other) => Math.Abs(step - other) <= 0.02 * Math.Abs(step);
+
+    private static bool IsUsable(double step) => step is >= ShortestStep * 0.999 and <= LongestStep * 1.001;
+
+    /// <summary>A few faults must not make the times pass for accelerations, of which about half fall.</summary>
+    private static bool Rises(double[] column)
+    {
+        var steps = column.Zip(column.Skip(1), (before, value) => Math.Sign(value - before)).ToList();
         return steps.Contains(1) && 10 * steps.Count(step => step < 0) <= steps.Count(step => step > 0);
     }
 
@@ -106,7 +175,7 @@ internal sealed partial class AccelerogramReader(string name, Texts texts)
         );
         foreach (var (index, line) in lines.Select((line, index) => (index, line)).Where(item => item.line.Values is null))
         {
-            var isComment = line.Text[0] is '#' or '%';
+            var isComment = line.Text[0] is '#' or '%' or '!' or '/' or '*';
             var isHeading = index < first || (first < 0 && !char.IsAsciiDigit(line.Text[0]));
             var isClosing = index > last && !line.Text.Any(char.IsAsciiDigit);
             if (FailedCell().IsMatch(line.Text) || !(isComment || isHeading || isClosing))
@@ -140,7 +209,7 @@ internal sealed partial class AccelerogramReader(string name, Texts texts)
 
     private void CheckSize(double step, int samples)
     {
-        if (step is not (>= ShortestStep * 0.999 and <= LongestStep * 1.001))
+        if (!IsUsable(step))
             throw Refusal("accelerogramStep", step, ShortestStep, LongestStep);
         if (samples > MaximumSamples || step * samples > LongestDuration)
             throw Refusal("accelerogramTooLong", MaximumSamples, LongestDuration);
@@ -161,10 +230,4 @@ internal sealed partial class AccelerogramReader(string name, Texts texts)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex FailedCell();
-
-    [GeneratedRegex("velocity|velocidade|displacement|deslocamento", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex OtherQuantity();
-
-    [GeneratedRegex(@"\bacc|\bacel", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Acceleration();
 }

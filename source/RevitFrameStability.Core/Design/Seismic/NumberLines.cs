@@ -28,7 +28,7 @@ internal static partial class NumberLines
         {
             number++;
             if (Field().IsMatch(line))
-                lines.Add(new(number, line.Trim().ToString(), null));
+                lines.Add(new(number, RemarkAfterNumbers().Replace(line.Trim().ToString(), "$1"), null));
         }
 
         // "0,5" alone is one number or two: only the whole file can tell.
@@ -55,6 +55,10 @@ internal static partial class NumberLines
 
     [GeneratedRegex(@"^[-+0-9.,;""\sEeD]+$")]
     private static partial Regex Numeric();
+
+    /// <summary>The space after the sign tells it from a spreadsheet's #N/A.</summary>
+    [GeneratedRegex(@"^([-+0-9.][-+0-9.,;\sEeD]*\s)#\s.*")]
+    private static partial Regex RemarkAfterNumbers();
 
     /// <summary>A comma that is not between digits, follows another in one field, stands beside a decimal point or ends an exponent.</summary>
     [GeneratedRegex(@"(?<![0-9]),|,(?![0-9])|,[0-9]+[,.]|[.EeD][-+]?[0-9]+,")]

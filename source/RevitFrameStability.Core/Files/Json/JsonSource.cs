@@ -113,9 +113,12 @@ internal sealed partial class JsonSource
         var cause =
             IsUnfinished() ? "json.cutOff"
             : IsTooDeep() ? "json.tooDeep"
+            : IsInAnEscape(bytes[lineStart..offset]) ? "json.backslash"
             : "json.syntax";
         return RefuseAt(offset, "", Texts.Text(cause, Shorten(near), FileLimits.Nesting));
     }
+
+    private static bool IsInAnEscape(ReadOnlySpan<byte> beforeFault) => OpenEscape().IsMatch(Encoding.UTF8.GetString(beforeFault));
 
     /// <summary>True where more text could make it whole.</summary>
     private bool IsUnfinished()
@@ -162,4 +165,8 @@ internal sealed partial class JsonSource
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline
     )]
     private static partial Regex LooseToken();
+
+    /// <summary>The text ends at a backslash, or within the four digits that must follow a backslash and u.</summary>
+    [GeneratedRegex(@"\\(?:u[0-9a-fA-F]{0,3})?$")]
+    private static partial Regex OpenEscape();
 }

@@ -81,6 +81,10 @@ internal sealed class RecordReader(JsonSource source, bool isOutput)
         if (key.Range is not null && !isOutput && RangeCheck.Fault(key, value, source.Texts) is { } fault)
             throw source.RefuseAt(reader.TokenStartIndex, _path.ToString(), fault);
 
+        // In "records\north.at2" the backslash and its letter are a valid escape, which no path holds.
+        if (key.Name == "file" && !isOutput && value is string path && path.Any(char.IsControl))
+            throw Refuse(ref reader, "json.backslash", JsonSource.Shorten(Encoding.UTF8.GetString(reader.ValueSpan)));
+
         // The format has been checked, and keeps its standard spelling.
         if (key.Name != "format" || _path.Depth > 1)
             key.Property.SetValue(record, value);

@@ -36,7 +36,7 @@ internal static class Adviser
         AdviceOptions? options = null
     )
     {
-        (settings, options) = (settings ?? new(), options ?? new());
+        (settings, options) = (ImpliedSettings.Of(settings ?? new(), new()), options ?? new());
         var log = new WordedLog(settings.Texts());
         target = Validated(target, log);
         var run = new RunOptions { Logger = options.Logger, Cancellation = options.Cancellation };

@@ -47,6 +47,66 @@ public class AccelerogramReaderTests
         Assert.That(record.Values, Is.EqualTo(Motion).Within(1e-12));
     }
 
+    /// <summary>Row number, time in s, time in ms, acceleration, and two other motions.</summary>
+    private static string Published(string row) =>
+        string.Concat(
+            Motion.Select((value, i) => string.Format(CultureInfo.InvariantCulture, row, i + 1, 0.02 * i, 20 * i, value, i % 3, -i % 2))
+        );
+
+    [TestCase("# Station: shear-wave velocity Vs30 = 213 m/s\n# peak displacement, 3 cm\n", "{1} {3}\n")]
+    [TestCase("# Acceleration, time in s\n# resampled from dt = 0.005 s; trigger at 120 ms\n", "{1},{3} # checked\n")]
+    [TestCase("point,time (s),acceleration (g)\n", "{0},{1},{3}\n")]
+    [TestCase("# Time [s] Vel [cm/s] Acc [cm/s2] Disp [cm]\n", "{1} {4} {3} {5}\n")]
+    [TestCase("\"Tempo\";\"Deslocamento\";\"Aceleração\"\ns;cm;cm/s²\n", "{1};{4};{3}\n")]
+    [TestCase("acc\ttime\n", "{3}\t{1}\n")]
+    [TestCase("t,NS,velocity\n", "{1},{3},{4}\n")]
+    [TestCase("time (ms),acceleration (m/s2)\n", "{2},{3}\n")]
+    [TestCase("% times in milliseconds\n", "{2} {3}\n")]
+    [TestCase("# dt = 0.02 s\n", "{3}\n")]
+    [TestCase("Time step (ms): 20\n", "{3}\n")]
+    [TestCase("DATA_TYPE: ACCELERATION\nSAMPLING_INTERVAL_S: 0.020000\n", "{3}\n")]
+    [TestCase("Sampling Freq(Hz) 50Hz\n", "{3}\n")]
+    [TestCase("12 points at equally spaced intervals of .020 sec\n", "{3}\n")]
+    [TestCase("Intervalo de amostragem: 0,02 s\nn;acel\n", "{0};{3}\n")]
+    public void ARecordIsReadAsALaboratoryPublishesIt(string heading, string row)
+    {
+        var record = Reader.Parse(heading + Published(row));
+
+        Assert.That(record.TimeStep, Is.EqualTo(0.02).Within(1e-12));
+        Assert.That(record.Values, Is.EqualTo(Motion).Within(1e-12));
+    }
+
+    [TestCase("time,acc NS,acc EW\n", "{1},{4},{3}\n", "2 (acc NS), 3 (acc EW)")]
+    [TestCase("", "{1},{4},{3}\n", "may hold the accelerations: 2, 3")]
+    public void OneOfSeveralColumnsMustBeChosen(string heading, string row, string choices)
+    {
+        var text = heading + Published(row);
+
+        Assert.That(() => Reader.Parse(text), Throws.TypeOf<InputRefusedException>().With.Message.Contains(choices));
+        Assert.That(Reader.Parse(text, column: 3).Values, Is.EqualTo(Motion).Within(1e-12));
+        Assert.That(() => Reader.Parse(text, column: 4), Throws.TypeOf<InputRefusedException>().With.Message.Contains("column 4"));
+    }
+
+    [TestCase("time (s),velocity (cm/s)\n", "{1},{3}\n", "must hold accelerations")]
+    [TestCase("DATA_TYPE: DISPLACEMENT\nSAMPLING_INTERVAL_S: 0.02\n", "{3}\n", "must hold accelerations")]
+    [TestCase("# in ms-2\n", "{2} {3}\n", "milliseconds")]
+    [TestCase("# dt = 0.02 s, from dt = 0.005 s\n", "{3}\n", "timeStep")]
+    public void WhatAHeadingLeavesInDoubtIsRefused(string heading, string row, string cause) =>
+        Assert.That(() => Reader.Parse(heading + Published(row)), Throws.TypeOf<InputRefusedException>().With.Message.Contains(cause));
+
+    [Test]
+    public void ASentenceWithAWordForEachColumnNamesNone() =>
+        Assert.That(Reader.Parse("# Acceleration at El Centro\n0 1 -2 4\n-1 0 1 -2\n4 -1 2 0\n", 0.01).Values, Is.EqualTo(Motion));
+
+    [Test]
+    public void ACommentMayBeInAnOldEncoding()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.File("a.txt"), "# Estação de Évora\n" + Table("{0:0.##} {1}\n"), System.Text.Encoding.Latin1);
+
+        Assert.That(AccelerogramReader.Read(new() { File = folder.File("a.txt") }, English).Values, Is.EqualTo(Motion).Within(1e-12));
+    }
+
     [Test]
     public void AccelerationsAloneNeedAStep()
     {
