@@ -28,6 +28,21 @@ internal static class EcDetailing
             }
         );
 
+    /// <summary>Table E.1N: the classes that the covers of structural class S4 count on.</summary>
+    public static double LeastFckMpa(ExposureClass exposure) =>
+        exposure switch
+        {
+            ExposureClass.X0 => 12,
+            ExposureClass.XC1 => 20,
+            ExposureClass.XC2 => 25,
+            ExposureClass.XD3 or ExposureClass.XS2 or ExposureClass.XS3 => 35,
+            _ => 30,
+        };
+
+    /// <summary>(5.40a): the length between restraints, and the height, within which lateral instability may be ignored.</summary>
+    public static (double Length, double Height) LateralLimits(double width, double height) =>
+        (50 * width / Math.Cbrt(height / width), 2.5 * width);
+
     /// <summary>As,min over b·d, (9.1N).</summary>
     public static double MinimumRatio(DesignStrengths strengths) => Math.Max(0.26 * strengths.Fctm / strengths.Fyk, 0.0013);
 

@@ -52,6 +52,12 @@ internal static class EcShear
     /// <summary>(9.6N).</summary>
     public static double LinkSpacing(double effectiveDepth) => 0.75 * effectiveDepth;
 
+    /// <summary>9.2.3(3): an eighth of the outer perimeter, and the lesser side.</summary>
+    public static double TorsionLinkSpacing(double width, double height) => Math.Min(2 * (width + height) / 8, Math.Min(width, height));
+
+    /// <summary>al, by which the diagram of moments is shifted, (9.2).</summary>
+    public static double Shift(double leverArm, double cotTheta) => leverArm * cotTheta / 2;
+
     /// <summary>6.3.2(1).</summary>
     public static TorsionTube Tube(double width, double height, double axisDistance)
     {

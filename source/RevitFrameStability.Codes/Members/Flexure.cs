@@ -18,7 +18,7 @@ internal static class Flexure
         var steelMoment = moment + axial * (depth - section.Height / 2);
         var deepest = strengths.DuctilityLimit * depth;
         var limit = Block(section, strengths, deepest);
-        if (steelMoment <= 0)
+        if (steelMoment < 0)
             return new(steelMoment, limit.Moment, 0, (steelMoment / arm - axial) / fyd, -steelMoment / arm / fyd);
 
         if (steelMoment <= limit.Moment)
@@ -73,6 +73,41 @@ internal static class Flexure
         }
 
         return (low, moment - axial * (section.EffectiveDepth - section.Height / 2));
+    }
+
+    /// <summary>A moment and an axial force over those that two layers of steel resist in the same proportions.</summary>
+    public static double Utilisation(
+        FlexuralSection section,
+        DesignStrengths strengths,
+        (double Tension, double Compression) steel,
+        double moment,
+        double axial
+    )
+    {
+        // Bars just above the neutral axis shorten the lever arm, and need not be counted on.
+        double Resisted(double force) =>
+            Math.Max(
+                Resistance(section, strengths, steel.Tension, steel.Compression, force).Moment,
+                -force < strengths.Fyd * steel.Tension ? Resistance(section, strengths, steel.Tension, 0, force).Moment : double.MinValue
+            );
+
+        if (Math.Abs(axial) < 1e-6)
+            return moment / Math.Max(1e-9, Resisted(0));
+
+        // A tie also needs steel at the face that its moment stretches less.
+        var (arm, toTensionSteel) = (section.EffectiveDepth - section.CompressionDepth, section.EffectiveDepth - section.Height / 2);
+        var atOtherFace = Math.Max(0, -(moment + axial * toTensionSteel) / arm) / (strengths.Fyd * Math.Max(1e-12, steel.Compression));
+        var strength = axial < 0 ? strengths.Fyd * (steel.Tension + steel.Compression) : strengths.BlockStress * section.WebArea;
+        var (low, high) = (0.0, strength / Math.Abs(axial));
+        if (moment > 0)
+            high = Math.Min(high, strengths.BlockStress * section.Above(section.Height).Area * section.Height / moment);
+        for (var step = 0; step < 30; step++)
+        {
+            var factor = (low + high) / 2;
+            (low, high) = Resisted(factor * axial) >= factor * moment ? (factor, high) : (low, factor);
+        }
+
+        return Math.Max(1 / Math.Max(1e-9, high), atOtherFace);
     }
 
     private static double SteelStress(DesignStrengths strengths, double neutralAxis, double depth) =>

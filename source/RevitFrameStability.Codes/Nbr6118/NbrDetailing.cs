@@ -8,6 +8,9 @@ internal static class NbrDetailing
     /// <summary>α of a bar with a hook, 9.4.2.5.</summary>
     public const double HookFactor = 0.7;
 
+    /// <summary>17.2.4.1: steel acts at its centroid only while that lies within this share of the depth from the outermost bar.</summary>
+    public const double CentroidReach = 0.1;
+
     /// <summary>Table 7.2 and 7.4.7.5, for exposure classes 1 to 4.</summary>
     public static double Cover(int exposureClass, bool isSlab, double bar) =>
         Math.Max(
@@ -43,6 +46,9 @@ internal static class NbrDetailing
 
     /// <summary>18.3.2.2, across the width, for 19 mm aggregate.</summary>
     public static double ClearGap(double bar) => Math.Max(bar, 1.2 * 0.019);
+
+    /// <summary>18.3.2.2, between layers.</summary>
+    public static double LayerGap(double bar) => Math.Max(bar, 0.02);
 
     /// <summary>20.1.</summary>
     public static double SlabBarSpacing(double thickness) => Math.Min(2 * thickness, 0.2);

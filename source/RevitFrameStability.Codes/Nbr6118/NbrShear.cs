@@ -38,6 +38,10 @@ internal static class NbrShear
     public static double LinkSpacing(double effectiveDepth, double strutUse) =>
         strutUse <= 0.67 ? Math.Min(0.6 * effectiveDepth, 0.3) : Math.Min(0.3 * effectiveDepth, 0.2);
 
+    /// <summary>al, by which the diagram of moments is shifted, 17.4.2.2 c.</summary>
+    public static double Shift(double effectiveDepth, double shear, double concreteShare) =>
+        shear <= concreteShare ? effectiveDepth : effectiveDepth * Math.Clamp(shear / (2 * (shear - concreteShare)), 0.5, 1);
+
     /// <summary>17.5.1.4.1.</summary>
     /// <param name="axisDistance">c1, from a side to the centre of a corner bar.</param>
     public static TorsionTube Tube(double width, double height, double axisDistance)

@@ -72,6 +72,12 @@ internal sealed class DesignBasis(CheckSettings settings, RunLog log)
     /// <summary>The diameter of the main bars of columns and beams.</summary>
     public double Bar => _bar.Value;
 
+    /// <summary>Those from which a beam takes the one that gives it most depth: the one given, or else the usual and thicker ones.</summary>
+    public double[] BeamBars => Design.BarDiameter is null ? [Bar, 0.020, 0.025] : [Bar];
+
+    /// <summary>For durability. An exposure that is not given asks only for what the mildest does, so that nothing fails on a guess.</summary>
+    public double LeastFckMpa => ExposureClasses.LeastFckMpa(Design.Exposure ?? Exposure.X0, Standard);
+
     /// <summary>The diameter of the bars of slabs and walls.</summary>
     public double Mesh => _mesh.Value;
 

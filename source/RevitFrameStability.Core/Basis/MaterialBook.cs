@@ -47,6 +47,9 @@ internal sealed class MaterialBook(Building building, ConcreteSettings settings,
     public double FckMpa(BuildingElement element) =>
         Find(element)?.Fck ?? log.Setting("concrete.defaultFck", settings.DefaultFck, DefaultFckMpa);
 
+    /// <summary>Null where neither the model nor the settings give a class.</summary>
+    public double? KnownFckMpa(BuildingElement element) => Find(element)?.Fck ?? settings.DefaultFck;
+
     /// <summary>kN/m³.</summary>
     public double UnitWeight(BuildingElement element) => Find(element)?.UnitWeight ?? Assumed("unitWeight", element, UsualUnitWeight);
 

@@ -6,6 +6,7 @@ using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design;
 using RevitFrameStability.Core.Design.Assessment;
 using RevitFrameStability.Core.Design.Foundations;
+using RevitFrameStability.Core.Design.Members;
 using RevitFrameStability.Core.Design.Refined;
 using RevitFrameStability.Core.Design.Seismic;
 using RevitFrameStability.Core.Design.Stability;
@@ -123,6 +124,7 @@ internal sealed class CheckPipeline
         var foundations = FoundationAssessment.Run(analysis, situations, _results.Seismic);
         _results = _results with { Foundations = foundations.Result };
         _elements.Apply(foundations.Elements);
+        _elements.Apply(Durability.Check(_building, Model.Materials, _basis));
         if (refined is not null)
             _elements.Apply(refined.OfElements());
         _results = _results with { RequiredChecks = _elements.Settle(_building, analysis) };

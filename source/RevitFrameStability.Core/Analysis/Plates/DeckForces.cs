@@ -36,19 +36,18 @@ internal sealed class DeckForces
 
     public IEnumerable<PlateCombination> Ultimate => Combine(_stations.Read).Select(rows => new PlateCombination(rows));
 
-    public IEnumerable<PanelSag> Sags()
+    public PlateService InService()
     {
         var (lasting, frequent) = _alone is null
             ? (_source.QuasiPermanent, _source.Frequent)
             : (_alone.InService(_source.QuasiPermanentLoads), _alone.InService(_source.FrequentLoads));
         var analysis = _source.Analysis;
-        var service = new PlateService(
+        return new PlateService(
             point => lasting.Displacement(_elements.Nodes[point]).Translation.Z,
             MomentsIn(lasting),
             MomentsIn(frequent),
             slab => analysis.Builder.ModulusOf(slab, analysis.Service.Stiffness)
         );
-        return new PlateSags(Deck, Stations, service).Find();
     }
 
     /// <summary>On the slab round a bare column, and on the beams within that slab's depth.</summary>

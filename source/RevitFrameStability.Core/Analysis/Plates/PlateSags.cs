@@ -22,7 +22,8 @@ internal sealed record PlateService(
 /// <param name="Span">That sets its limit: twice the length of a cantilever.</param>
 /// <param name="Flexure">Its elastic deflection under quasi-permanent load, times the EI that it was found with.</param>
 /// <param name="Moment">Under that load, at the section that sets its stiffness.</param>
-internal readonly record struct PanelSag(int Slab, Point2 At, double Span, bool IsCantilever, double Flexure, double Moment, double FrequentMoment);
+/// <param name="Root">The nearest point of a support.</param>
+internal readonly record struct PanelSag(int Slab, Point2 At, double Span, bool IsCantilever, double Flexure, double Moment, Point2 Root);
 
 /// <summary>
 /// Finds the panels of a deck without tracing them: a point further from the supports than its neighbours is the middle of a panel
@@ -46,7 +47,6 @@ internal sealed class PlateSags
         _held = Indexed(_points.Items.Where(IsHeld));
     }
 
-    /// <summary>Of panels alike in slab and span, the one that sags most.</summary>
     public IEnumerable<PanelSag> Find()
     {
         if (_held.Items.Count == 0)
@@ -59,8 +59,7 @@ internal sealed class PlateSags
             .SelectMany(cell => cell.First, (cell, point) => (Slab: cell.Second, Point: point))
             .Where(item => !outranked.Contains(item.Point) && reach[item.Point] >= ShortestReach)
             .Distinct()
-            .Select(item => SagAt(mesh.Points[item.Point], item.Slab))
-            .GroupBy(sag => (sag.Slab, sag.IsCantilever, Math.Round(sag.Span, 2)), (_, alike) => alike.MaxBy(sag => sag.Flexure));
+            .Select(item => SagAt(mesh.Points[item.Point], item.Slab));
     }
 
     private static SpaceIndex<Spot> Indexed(IEnumerable<Spot> spots) => new(spots, spot => Box.At(spot.At, 0));
@@ -103,15 +102,13 @@ internal sealed class PlateSags
         var sag = Within(_points, point, near / 2).Max(other => plane(other.At) - _service.Level(other.Index));
 
         // Half the hogging round a clamped span equals its sagging, and more of it cracks a flat slab at its columns.
-        var around = Within(_stations, point, near + 0.5);
-        double Moment(PlateMoments[] moments) =>
-            around
-                .Select(station => moments[station.Index])
-                .Select(at => opposite is null ? at.Hogging : Math.Max(at.Sagging, at.Hogging / 2))
-                .DefaultIfEmpty()
-                .Max();
+        var moment = Within(_stations, point, near + 0.5)
+            .Select(station => _service.QuasiPermanent[station.Index])
+            .Select(at => opposite is null ? at.Hogging : Math.Max(at.Sagging, at.Hogging / 2))
+            .DefaultIfEmpty()
+            .Max();
         var flexure = Math.Max(0, sag) * _service.ModulusOf(slab) * Math.Pow(slab.Thickness, 3) / 12;
-        return new(index, point, near + (opposite ?? near), opposite is null, flexure, Moment(_service.QuasiPermanent), Moment(_service.Frequent));
+        return new(index, point, near + (opposite ?? near), opposite is null, flexure, moment, point + toNearest);
     }
 
     /// <summary>By least squares; level across a single line of supports.</summary>

@@ -27,6 +27,11 @@ internal sealed record CheckKind(string Code, Unit Unit, string? NbrClause, stri
     public static readonly CheckKind NeutralAxis = new("neutralAxis", Unit.None, "14.6.4.3", "5.6.3", true);
     public static readonly CheckKind BeamLeastSteel = new("beamLeastSteel", Unit.Area, "17.3.5.2.1", "9.2.1.1", true);
     public static readonly CheckKind BeamMostSteel = new("beamMostSteel", Unit.Area, "17.3.5.2.4", "9.2.1.1", true);
+    public static readonly CheckKind BeamLeastWidth = new("beamLeastWidth", Unit.Length, "13.2.2", null, true);
+    public static readonly CheckKind BarsFit = new("barsFit", Unit.Area, "18.3.2.2, 17.2.4.1", "8.2", true);
+    public static readonly CheckKind LateralBuckling = new("lateralBuckling", Unit.Moment, "15.10", "5.9");
+    public static readonly CheckKind TorsionSteel = new("torsionSteel", Unit.Area, "17.5.1.6, 17.7.1", "6.3.2");
+    public static readonly CheckKind LinkSpacing = new("linkSpacing", Unit.Millimetres, "18.3.3.2", "9.2.2, 9.2.3", true);
 
     public static readonly CheckKind ShearStrut = new("shearStrut", Unit.Force, "17.4.2.2", "6.2.3");
     public static readonly CheckKind ShearTorsion = new("shearTorsion", Unit.None, "17.7.2.2", "6.3.2");
@@ -36,10 +41,12 @@ internal sealed record CheckKind(string Code, Unit Unit, string? NbrClause, stri
 
     public static readonly CheckKind Deflection = new("deflection", Unit.Millimetres, "17.3.2.1, 13.3", "7.4.3, 7.4.1");
     public static readonly CheckKind CrackWidth = new("crackWidth", Unit.Millimetres, "17.3.3.2", "7.3.4", true);
+    public static readonly CheckKind ConcreteClass = new("concreteClass", Unit.Stress, "7.4.2", "4.4.1.2, annex E", true);
 
     public static readonly CheckKind SlabSagging = new("slabSagging", Unit.MomentPerMetre, "19.2, 14.6.4.3", "6.1, 5.6.3");
     public static readonly CheckKind SlabHogging = new("slabHogging", Unit.MomentPerMetre, "19.2, 14.6.4.3", "6.1, 5.6.3");
     public static readonly CheckKind SlabLeastSteel = new("slabLeastSteel", Unit.AreaPerMetre, "19.3.3.2", "9.3.1.1", true);
+    public static readonly CheckKind SlabLeastThickness = new("slabLeastThickness", Unit.Length, "13.2.4.1", null, true);
     public static readonly CheckKind PunchingFace = new("punchingFace", Unit.Stress, "19.5.3.1", "6.4.5");
     public static readonly CheckKind Punching = new("punching", Unit.Stress, "19.5.2, 19.5.3", "6.4.3, 6.4.4, 6.4.5");
 

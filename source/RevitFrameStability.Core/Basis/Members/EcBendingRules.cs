@@ -15,6 +15,18 @@ internal sealed class EcBendingRules(EcParameters parameters, ExposureClass expo
 
     public double TwoWayShare => 1;
 
+    public double? LeastBeamWidth => null;
+
+    public double? LeastSlabThickness(SlabKind kind) => null;
+
+    public double CantileverFactor(double thickness) => 1;
+
+    public (double Across, double Between) BarGaps(double bar) => (EcDetailing.ClearGap(bar), EcDetailing.ClearGap(bar));
+
+    public double RoomForBars(BarLayers layers, double height, double side) => layers.AreaWithin(height / 2 - side);
+
+    public (double Length, double Height) LateralLimits(double width, double height) => EcDetailing.LateralLimits(width, height);
+
     public double Cover(bool isSlab, double bar) => EcDetailing.Cover(parameters, exposure, bar);
 
     public double MinimumSteel(in FlexuralSection section, DesignStrengths strengths) =>

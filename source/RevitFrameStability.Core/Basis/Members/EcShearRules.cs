@@ -34,9 +34,15 @@ internal sealed class EcShearRules(EcParameters parameters) : IShearRules
         var needed = forces.Shear / EcShear.LinkShare(strengths, arm, cot);
         working?.Add("cot θ", cot, clause: "6.2.3(2)").Add("Asw/s", needed, Unit.AreaPerMetre, "VEd/(z fywd cot θ)", "6.2.3(3)");
         if (forces.Torsion > 0)
-        {
             needed += 2 * tube.Links(forces.Torsion, strengths.Fyd, cot);
-            return new(strut, use, needed, links > 0 ? needed / links : 0, tube.LongitudinalSteel(forces.Torsion, strengths.Fyd, cot));
+
+        // Links to spare let the struts stand steeper, and so pull less on the longitudinal steel.
+        var steepest = links > 0 ? Math.Clamp(cot * needed / links, 1, cot) : cot;
+        var shift = EcShear.Shift(arm, steepest);
+        if (forces.Torsion > 0)
+        {
+            var longitudinal = tube.LongitudinalSteel(forces.Torsion, strengths.Fyd, steepest);
+            return new(strut, use, needed, links > 0 ? needed / links : 0, longitudinal, shift);
         }
 
         // Within VRd,c no links need be calculated, 6.2.1(3). The tension steel is not counted on.
@@ -44,12 +50,13 @@ internal sealed class EcShearRules(EcParameters parameters) : IShearRules
             EcShear.StressWithoutLinks(strengths, web.EffectiveDepth, 0, forces.Axial / web.WebArea) * web.Width * web.EffectiveDepth;
         working?.Add("VRd,c", unreinforced, Unit.Force, "(vmin + 0.15 σcp) bw d", "6.2.2(1)");
         var linkUse = links > 0 ? Math.Min(needed / links, unreinforced > 0 ? forces.Shear / unreinforced : double.MaxValue) : 0;
-        return new(strut, use, forces.Shear <= unreinforced ? 0 : needed, linkUse, 0);
+        return new(strut, use, forces.Shear <= unreinforced ? 0 : needed, linkUse, 0, shift);
     }
 
     public double MinimumLinks(DesignStrengths strengths, double width) => EcShear.MinimumLinks(strengths, width);
 
-    public double LinkSpacing(double effectiveDepth, double strutUse) => EcShear.LinkSpacing(effectiveDepth);
+    public double LinkSpacing(in FlexuralSection web, double strutUse, bool hasTorsion) =>
+        Math.Min(EcShear.LinkSpacing(web.EffectiveDepth), hasTorsion ? EcShear.TorsionLinkSpacing(web.Width, web.Height) : double.MaxValue);
 
     public double StressWithoutLinks(
         DesignStrengths strengths,

@@ -1,4 +1,5 @@
 using RevitFrameStability.Codes.En1992;
+using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Settings;
 
 namespace RevitFrameStability.Core.Basis.Members;
@@ -6,6 +7,13 @@ namespace RevitFrameStability.Core.Basis.Members;
 /// <summary>Reads an exposure class of either standard as the nearest of one.</summary>
 internal static class ExposureClasses
 {
+    /// <summary>A class of NBR 6118 spans several of EN 1992-1-1, so it keeps its own table under either standard.</summary>
+    public static double LeastFckMpa(Exposure exposure, Standard standard)
+    {
+        var isOfNbr = exposure is Exposure.Weak or Exposure.Moderate or Exposure.Strong or Exposure.VeryStrong;
+        return isOfNbr || standard == Standard.Nbr ? NbrLeastSizes.FckMpa(InNbr(exposure)) : EcDetailing.LeastFckMpa(InEurocode(exposure));
+    }
+
     public static int InNbr(Exposure exposure) =>
         exposure switch
         {

@@ -22,6 +22,25 @@ internal interface IBendingRules
     /// <summary>The least sagging steel of a two-way slab over the least steel of a beam.</summary>
     double TwoWayShare { get; }
 
+    /// <summary>Null where the standard sets none.</summary>
+    double? LeastBeamWidth { get; }
+
+    /// <summary>Null where the standard sets none.</summary>
+    double? LeastSlabThickness(SlabKind kind);
+
+    /// <summary>γn, on the design forces of a slab where it is a cantilever.</summary>
+    double CantileverFactor(double thickness);
+
+    /// <summary>The clear gaps between the bars of a layer, and between layers.</summary>
+    (double Across, double Between) BarGaps(double bar);
+
+    /// <summary>The most steel that a face of a beam may have in such layers.</summary>
+    /// <param name="side">From a face to the inside of the links.</param>
+    double RoomForBars(BarLayers layers, double height, double side);
+
+    /// <summary>The length between restraints, and the height, within which a beam cannot buckle sideways.</summary>
+    (double Length, double Height) LateralLimits(double width, double height);
+
     double Cover(bool isSlab, double bar);
 
     double MinimumSteel(in FlexuralSection section, DesignStrengths strengths);

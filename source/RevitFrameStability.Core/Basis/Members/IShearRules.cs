@@ -11,7 +11,8 @@ internal readonly record struct WebForces(double Shear, double Torsion, double A
 /// <param name="Links">Needed, all legs, in m² a metre.</param>
 /// <param name="LinkUse">Of the links that it has.</param>
 /// <param name="TorsionSteel">Longitudinal, round the whole section.</param>
-internal readonly record struct WebDesign(double Strut, double StrutUse, double Links, double LinkUse, double TorsionSteel);
+/// <param name="Shift">Of the diagram of moments, for the pull of the struts on the tension steel.</param>
+internal readonly record struct WebDesign(double Strut, double StrutUse, double Links, double LinkUse, double TorsionSteel, double Shift = 0);
 
 /// <summary>What a standard asks of webs and slabs in shear.</summary>
 internal interface IShearRules
@@ -26,7 +27,7 @@ internal interface IShearRules
 
     double MinimumLinks(DesignStrengths strengths, double width);
 
-    double LinkSpacing(double effectiveDepth, double strutUse);
+    double LinkSpacing(in FlexuralSection web, double strutUse, bool hasTorsion);
 
     double StressWithoutLinks(DesignStrengths strengths, double effectiveDepth, double steelRatio, double axialStress, Working? working);
 

@@ -16,6 +16,19 @@ internal sealed class NbrBendingRules(Nbr6118Edition edition, int exposureClass,
     /// <summary>Table 19.1.</summary>
     public double TwoWayShare => 0.67;
 
+    public double? LeastBeamWidth => NbrLeastSizes.BeamWidth;
+
+    public double? LeastSlabThickness(SlabKind kind) => NbrLeastSizes.SlabThickness(kind, edition);
+
+    public double CantileverFactor(double thickness) => NbrLeastSizes.CantileverFactor(thickness, edition);
+
+    public (double Across, double Between) BarGaps(double bar) => (NbrDetailing.ClearGap(bar), NbrDetailing.LayerGap(bar));
+
+    public double RoomForBars(BarLayers layers, double height, double side) =>
+        Math.Min(layers.AreaWithin(height / 2 - side), layers.AreaCentredWithin(NbrDetailing.CentroidReach * height));
+
+    public (double Length, double Height) LateralLimits(double width, double height) => NbrLeastSizes.LateralLimits(width);
+
     public double Cover(bool isSlab, double bar) => NbrDetailing.Cover(exposureClass, isSlab, bar);
 
     public double MinimumSteel(in FlexuralSection section, DesignStrengths strengths) =>

@@ -37,12 +37,13 @@ internal sealed class NbrShearRules : IShearRules
         var shearLinks = Math.Max(0, forces.Shear - concrete) / share;
         working?.Add("Asw/s", shearLinks, Unit.AreaPerMetre, "(VSd − Vc)/(0.9 d fywd)", "17.4.2.2");
         var linkUse = links > 0 ? Math.Max((forces.Shear + share * torsionLinks) / (concrete + share * links), torsionLinks / links) : 0;
-        return new(strut, forces.Shear / strut + torsionUse, shearLinks + torsionLinks, linkUse, torsionSteel);
+        var shift = NbrShear.Shift(web.EffectiveDepth, forces.Shear, concrete);
+        return new(strut, forces.Shear / strut + torsionUse, shearLinks + torsionLinks, linkUse, torsionSteel, shift);
     }
 
     public double MinimumLinks(DesignStrengths strengths, double width) => NbrShear.MinimumLinks(strengths, width);
 
-    public double LinkSpacing(double effectiveDepth, double strutUse) => NbrShear.LinkSpacing(effectiveDepth, strutUse);
+    public double LinkSpacing(in FlexuralSection web, double strutUse, bool hasTorsion) => NbrShear.LinkSpacing(web.EffectiveDepth, strutUse);
 
     public double StressWithoutLinks(
         DesignStrengths strengths,

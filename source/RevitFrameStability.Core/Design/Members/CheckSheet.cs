@@ -14,6 +14,9 @@ internal sealed class CheckSheet(DesignBasis basis, MemberDemand member)
     /// <summary>Stands for a capacity of nothing, which a results file could not hold as infinity.</summary>
     private const double Hopeless = 99;
 
+    /// <summary>Steel that is stated as a results file lists it differs from the steel required in its last figure.</summary>
+    private const double Rounding = 2e-5;
+
     private readonly List<Check> _checks = [];
     private readonly List<RequiredSteel> _steel = [];
 
@@ -84,7 +87,7 @@ internal sealed class CheckSheet(DesignBasis basis, MemberDemand member)
                 Demand = double.IsFinite(demand) ? unit.Scale * demand : 0,
                 Capacity = double.IsFinite(capacity) ? unit.Scale * capacity : 0,
                 Unit = unit.Name ?? "",
-                Utilisation = kind.IsRule && Math.Abs(utilisation - 1) < 1e-6 ? 1 : utilisation,
+                Utilisation = Math.Abs(utilisation - 1) < Rounding ? 1 : utilisation,
                 IsRule = kind.IsRule,
                 Combination = occasion.Combination,
                 Clause = basis.ClauseOf(kind),

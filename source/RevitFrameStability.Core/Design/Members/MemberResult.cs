@@ -2,7 +2,13 @@ using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Design.Members;
 
-internal readonly record struct FaceSteel(double Top, double Bottom);
+internal readonly record struct FaceSteel(double Top, double Bottom)
+{
+    /// <summary>At the face that a moment of this sign stretches.</summary>
+    public double For(double moment) => moment >= 0 ? Bottom : Top;
+
+    public FaceSteel AtLeast(FaceSteel other) => new(Math.Max(Top, other.Top), Math.Max(Bottom, other.Bottom));
+}
 
 /// <summary>The checks of an element or of a part of one, the governing check first.</summary>
 internal sealed record MemberResult(

@@ -90,7 +90,8 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
             known?.BottomRatio ?? _basis.Design.SlabBottomRatio
         );
         var (checks, steelCode) = (new StripChecks(sheet, section), strip.IsCantilever ? SteelCodes.Top : SteelCodes.Bottom);
-        double Design(StripPart one) => factors.PermanentUnfavourable * Dead(one) + factors.Variable * one.Loads.Live;
+        var thinness = strip.IsCantilever ? _basis.Bending.CantileverFactor(part.Thickness) : 1;
+        double Design(StripPart one) => thinness * (factors.PermanentUnfavourable * Dead(one) + factors.Variable * one.Loads.Live);
         var stations = part.Along.Divide(part.Along.Length / Stations).Select(step => step.From).Append(part.Along.To).ToList();
         var forces = stations.ConvertAll(x => ForcesAt(strip, Design, x));
         var (moment, occasion) = (
@@ -102,8 +103,10 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
             .Add("l", strip.Span, Unit.Length)
             .Add("α", Math.Acos(part.Cosine), new Unit("°", 180 / Math.PI))
             .Add("g", Dead(part), Pressure, element is StairFlight ? "γ (h/cos α + e/2) + g2" : null)
-            .Add("q", part.Loads.Live, Pressure)
-            .Add("pd", Design(part), Pressure);
+            .Add("q", part.Loads.Live, Pressure);
+        if (thinness > 1)
+            working.Add("γn", thinness, "1.95 − 0.05 h", "13.2.4.1");
+        working.Add("pd", Design(part), Pressure);
         var required = checks.Bending(
             Bending,
             steelCode,
@@ -137,7 +140,6 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
                 .Divide(strip.Span / Stations)
                 .Max(step => ForcesAt(strip, one => Dead(one) + psi(one.Loads.Occupancy) * one.Loads.Live, step.From).Moment);
         var (lasting, frequent) = (Moment(use => analysis.Rules.Psi(use).Psi2), Moment(use => analysis.Rules.Psi(use).Psi1));
-        var service = new ServiceSection(checks.Section.Strip, checks.Section.Steel(strip.IsCantilever), 0, _basis.Mesh);
 
         // Span and deflection are both taken square to the slope.
         var length = strip.Parts.Sum(one => one.Along.Length / one.Cosine);
@@ -146,8 +148,9 @@ internal sealed class StairAssessment(BuildingAnalysis analysis, IReadOnlyList<I
             lasting,
             lasting * length * length * (strip.IsCantilever ? 1.0 / 4 : 5.0 / 48)
         );
-        ServiceChecks.Deflection(sheet, service, sag, checks.Section.Known(strip.IsCantilever) is null ? required : null, null);
-        ServiceChecks.Cracks(sheet, service, _basis.Bending.CracksUnderFrequentLoad ? frequent : lasting, null);
+        var forSag = checks.Deflection(strip.IsCantilever, sag, required, null);
+        var forCracks = checks.Cracks(strip.IsCantilever, lasting, frequent, required, null);
+        sheet.Require(strip.IsCantilever ? SteelCodes.Top : SteelCodes.Bottom, Math.Max(forSag, forCracks), Unit.AreaPerMetre);
         sheet
             .Detailing.Add("c", _basis.SlabCover, Unit.Millimetres)
             .Add("s,max", _basis.Bending.SlabBarSpacing(part.Thickness), Unit.Millimetres);

@@ -13,7 +13,7 @@ namespace RevitFrameStability.Core.Mesh.Floors;
 /// <param name="Nodes">At the joints of its plan.</param>
 internal sealed record PlateLine(PlanLine Plan, IReadOnlyList<int> Nodes, BeamLine? Beam, Wall? Wall)
 {
-    /// <summary>False for a beam within the slab's depth, which is only a reinforced part of the slab.</summary>
+    /// <summary>False for a stub at a column or a beam within the slab's depth, which is only a reinforced part of the slab.</summary>
     public bool Carries { get; init; } = true;
 }
 
@@ -29,6 +29,9 @@ internal sealed class PlateLayout
     /// <summary>A column larger than this holds the slab along its faces even where it has beams.</summary>
     private const double LargeColumn = 1.5;
 
+    /// <summary>In slab thicknesses: a beam no longer than this ends where the slab still brings its load to the column by punching.</summary>
+    private const double LongestStub = 8;
+
     private readonly Joints _joints;
     private readonly MaterialBook _materials;
 
@@ -38,13 +41,15 @@ internal sealed class PlateLayout
         Slabs = new(plate.Slabs);
         var walls = plate.Walls.SelectMany(plate.RunsOf, (panel, run) => LineOf(HoldKind.Wall, run, panel.Wall.Thickness, null, panel.Wall));
         var beams = plate.Beams.Select(beam => LineOf(HoldKind.Beam, [.. beam.Nodes], beam.Size.Width, beam, null));
-        Lines =
+        List<PlateLine> lines =
         [
             .. walls
                 .Concat(beams)
                 .OfType<PlateLine>()
                 .OrderBy(line => (Order(line.Plan.Axis.Start), Order(line.Plan.Axis.End), line.Plan.Kind, line.Wall?.Base)),
         ];
+        var stubs = StubsAmong(lines);
+        Lines = lines.ConvertAll(line => stubs.Contains(line) ? line with { Carries = false } : line);
         var carried = Lines.Where(line => line.Carries).SelectMany(line => line.Nodes).Select(joints.Master).ToHashSet();
         Columns =
         [
@@ -87,6 +92,20 @@ internal sealed class PlateLayout
             nodes.Reverse();
         return new(new(kind, nodes.ConvertAll(node => _joints[node].Plan()), width), nodes, beam, wall) { Carries = beam is null || IsDeep(beam) };
     }
+
+    /// <summary>Short beams that lead nowhere from a column which has no wall or longer beam.</summary>
+    private HashSet<PlateLine> StubsAmong(List<PlateLine> lines)
+    {
+        var byLength = lines.Where(line => line.Carries).ToLookup(IsShortBeam);
+        var onLongLines = byLength[false].SelectMany(line => line.Nodes).Select(_joints.Master).ToHashSet();
+        var columns = Plate.Columns.Select(column => _joints.Master(Plate.NodeOf(column))).ToHashSet();
+        return [.. byLength[true].Where(line => IsStub([.. line.Nodes.Select(_joints.Master)]))];
+
+        bool IsStub(HashSet<int> joints) => joints.Count(columns.Contains) == 1 && !joints.Any(onLongLines.Contains);
+    }
+
+    private bool IsShortBeam(PlateLine line) =>
+        line.Beam is not null && line.Plan.Axis.Length <= LongestStub * Plate.Slabs[Slabs.IndexNearest(line.Plan.Axis.Middle)].Slab.Thickness;
 
     private bool IsDeep(BeamLine beam)
     {

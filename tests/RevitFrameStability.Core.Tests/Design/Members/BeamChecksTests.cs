@@ -1,7 +1,6 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Demands;
-using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using static RevitFrameStability.Core.Tests.Design.Members.SampleMembers;
 using SectionShape = RevitFrameStability.Solver.Sections.SectionShape;
@@ -62,9 +61,10 @@ public class BeamChecksTests
     [Test]
     public void PastTheDuctilityLimitABeamFailsUnlessCompressionSteelIsAllowed()
     {
+        // Its 13.7 cm² are three 25 mm bars, at d = 0.4512 m.
         var beam = Beam(0.2, 0.5, 6, 50);
-        Assert.That(beam.Checked(Nbr).Utilisation, Is.EqualTo(225 / 186.1).Within(0.001));
-        Assert.That(beam.Checked(Nbr).Steel("top"), Is.EqualTo(1e4 * (225 - 186.1) / (0.4114 * 434_783)).Within(0.01));
+        Assert.That(beam.Checked(Nbr).Utilisation, Is.EqualTo(225 / 182.44).Within(0.001));
+        Assert.That(beam.Checked(Nbr).Steel("top"), Is.EqualTo(1e4 * (225 - 182.44) / (0.4069 * 434_783)).Within(0.01));
         Assert.That(beam.Checked(Nbr with { Design = new() { CompressionRatio = 0.005 } }).Utilisation, Is.LessThan(1));
     }
 
@@ -112,13 +112,12 @@ public class BeamChecksTests
     }
 
     [Test]
-    public void OnlyTorsionThatEquilibriumNeedsCanFailABeam([Values] Standard standard)
+    public void OnlyTorsionThatEquilibriumNeedsTakesSteel([Values] Standard standard)
     {
-        var (beam, log) = (Beam(0.2, 0.5, 6, 10).WithForces(at => at with { T = 60 }), new WordedLog());
-        Assert.That(beam.Checked(Under(standard), log).Utilisation, Is.LessThan(0.3));
-        Assert.That(log.Findings.Single().Code, Is.EqualTo("torsionShed"));
+        var beam = Beam(0.2, 0.5, 6, 10).WithForces(at => at with { T = 10 });
+        Assert.That(beam.Checked(Under(standard)).RequiredSteel.Select(steel => steel.Code), Does.Not.Contain("torsion"));
         var result = (beam with { HasEquilibriumTorsion = true }).Checked(Under(standard));
-        Assert.That((result.Checks[0].Code, result.Utilisation > 1), Is.EqualTo(("shearTorsion", true)));
+        Assert.That(result.RequiredSteel.Select(steel => steel.Code), Does.Contain("torsion"));
     }
 
     [Test]

@@ -32,15 +32,16 @@ public class WorkedExampleTests
     public void TheBeamAgrees()
     {
         var result = Beam(0.2, 0.5, 6, 33.6, 19.8).Checked(Nbr);
-        Agree(result.Of("beamSagging").Capacity, 186.1);
-        Agree(result.Of("beamSagging").Utilisation, 0.8125);
-        Agree(result.Steel("bottom"), 8.867);
-        Agree(result.Of("shearStrut").Capacity, 395.5);
-        Agree(result.Of("shearStrut").Step("Asw/s"), 1.531);
+        Agree(result.Of("beamSagging").Capacity, 184.5);
+        Agree(result.Of("beamSagging").Utilisation, 0.8197);
+        Agree(result.Of("beamSagging").Step("As"), 8.921);
+        Assert.That(result.Steel("bottom"), Is.Null);
+        Agree(result.Of("shearStrut").Capacity, 393.7);
+        Agree(result.Of("shearStrut").Step("Asw/s"), 1.556);
         Agree(result.Steel("links"), 2.052);
-        Agree(result.Of("deflection").Step("Ieq"), 118_442);
-        Agree(result.Of("deflection").Demand, 27.13);
-        Agree(result.Utilisation, 1.1305);
+        Agree(result.Of("deflection").Step("Ieq"), 116_007);
+        Agree(result.Of("deflection").Demand, 27.70);
+        Agree(result.Utilisation, 1.1542);
     }
 
     [Test]

@@ -19,7 +19,7 @@ internal sealed class BeamBending(CheckSheet sheet, BeamDemand beam, BeamSection
         else
             CheckLimits();
 
-        foreach (var group in envelope.Biaxial.GroupBy(point => (point.Combination.Situation, Station: steel.IsKnown ? point.Station : 0)))
+        foreach (var group in envelope.Biaxial.GroupBy(point => (point.Combination.Situation, Station: steel.HasBars ? point.Station : 0)))
             CheckBiaxial([.. group]);
     }
 
@@ -46,7 +46,6 @@ internal sealed class BeamBending(CheckSheet sheet, BeamDemand beam, BeamSection
 
     private void CheckKnownSteel()
     {
-        var (flanged, rise) = FlangedShape();
         var points = envelope
             .Bottom.Concat(envelope.Top)
             .Select(peak => peak.Point)
@@ -55,24 +54,31 @@ internal sealed class BeamBending(CheckSheet sheet, BeamDemand beam, BeamSection
         foreach (var side in points.OfType<BeamPoint>().Distinct().GroupBy(point => point.Forces.My >= 0))
         {
             var (point, utilisation) = side.Select(point => (point, Utilisation(point))).MaxBy(item => item.Item2);
-            var (tension, compression) = steel.Areas(point.Station, point.Forces.My);
+            var (tension, compression) = BeamSteel.Areas(BarsFor(point), point.Forces.My);
             var working = Design(point).Working.Add("As,ef", tension, Unit.Area).Add("As′,ef", compression, Unit.Area);
+            if (steel.HasBars)
+                working.Add("al", ShiftAt(point), Unit.Length);
             var kind = side.Key ? CheckKind.BeamSagging : CheckKind.BeamHogging;
             sheet.AddScaled(kind, point.Forces.OnSection with { Mz = 0 }, beam.Shape.Depth, utilisation, OccasionOf(point), working);
         }
 
         foreach (var point in new[] { envelope.Sagging.Point, envelope.Hogging.Point }.OfType<BeamPoint>())
             CheckSteelRules(point);
+    }
 
-        double Utilisation(BeamPoint point)
-        {
-            Rebar[] bars = [.. BarsAt(point.Station).Select(bar => bar with { Y = 0, Z = bar.Z - rise })];
-            var load = new SectionForces(point.Forces.N, point.Forces.My - rise * point.Forces.N, 0);
+    /// <summary>Steel that is known by its area resists with the stress block, with which the steel required is found.</summary>
+    private double Utilisation(BeamPoint point)
+    {
+        var (at, bars) = (point.Forces, BarsFor(point));
+        if (!steel.HasBars)
+            return Flexure.Utilisation(section.For(at.My), StrengthsOf(point), BeamSteel.Areas(bars, at.My), Math.Abs(at.My), at.N);
 
-            // The stress block, with which the steel required is found, takes the concrete to its ultimate strain however shallow it is.
-            var strengths = StrengthsOf(point) with { SteelStrainLimit = EcParameters.SteelStrainLimit };
-            return _basis.Surfaces.Of(flanged, bars, strengths).Utilisation(load, bars.Sum(bar => bar.Area));
-        }
+        var (flanged, rise) = FlangedShape();
+        Rebar[] inPlane = [.. bars.Select(bar => bar with { Y = 0, Z = bar.Z - rise })];
+
+        // Like the stress block, take the concrete to its ultimate strain however shallow it is.
+        var strengths = StrengthsOf(point) with { SteelStrainLimit = EcParameters.SteelStrainLimit };
+        return _basis.Surfaces.Of(flanged, inPlane, strengths).Utilisation(new(at.N, at.My - rise * at.N, 0), bars.Sum(bar => bar.Area));
     }
 
     private void CheckSteelRules(BeamPoint point)
@@ -93,19 +99,26 @@ internal sealed class BeamBending(CheckSheet sheet, BeamDemand beam, BeamSection
 
     private void CheckBiaxial(BeamPoint[] points)
     {
-        var bars = steel.IsKnown ? BarsAt(points[0].Station) : _basis.Surfaces.AroundFaces(beam.Shape, _basis.AxisDistance);
+        var bars = steel.IsKnown ? OrSpeck(steel.At(points[0].Station)) : _basis.Surfaces.AroundFaces(beam.Shape, _basis.AxisDistance);
         var area = steel.IsKnown ? bars.Sum(bar => bar.Area) : _basis.MaximumRatio * beam.Shape.Area;
         var surface = _basis.Surfaces.Of(beam.Shape, bars, StrengthsOf(points[0]));
         SectionForces[] loads = [.. points.Select(point => point.Forces.OnSection)];
         var (utilisation, index) = surface.Worst(loads, area);
         var working = new Working().Add(StrengthsOf(points[0])).Add("Ac", beam.Shape.Area, Unit.Area).Add("As", area, Unit.Area);
         sheet.AddScaled(CheckKind.BeamBiaxial, loads[index], beam.Shape.Depth, utilisation, OccasionOf(points[index]), working);
-        var required = surface.RequiredSteel(loads, 0, index);
-        sheet.Require(SteelCodes.Longitudinal, required < 0.08 * beam.Shape.Area ? required : double.PositiveInfinity, Unit.Area);
     }
 
     /// <summary>Where no bar is developed, a speck of steel gives the section a surface and next to no strength.</summary>
-    private Rebar[] BarsAt(int station) => steel.At(station) is [_, ..] bars ? bars : [new(0, 0, 1e-8)];
+    private static Rebar[] OrSpeck(Rebar[] bars) => bars.Length > 0 ? bars : [new(0, 0, 1e-8)];
+
+    private Rebar[] BarsFor(BeamPoint point) =>
+        steel.HasBars ? OrSpeck(steel.Within(ShiftAt(point), point.Station, point.Forces.My)) : steel.At(point.Station);
+
+    private double ShiftAt(BeamPoint point)
+    {
+        var (at, links) = (point.Forces, beam.Reinforcement?.Links?.AreaPerMetre() ?? 0);
+        return _basis.Shear.Web(section.Web, StrengthsOf(point), new(Math.Abs(at.Vz), 0, at.N, Math.Abs(at.My)), links, null).Shift;
+    }
 
     /// <summary>The section with its slab, and how far its centroid lies above the beam's own.</summary>
     private (SectionShape Shape, double Rise) FlangedShape()

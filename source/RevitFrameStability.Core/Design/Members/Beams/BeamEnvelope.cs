@@ -67,6 +67,9 @@ internal sealed class BeamEnvelope
 
     public Peak[] Top { get; }
 
+    /// <summary>The most that any station needs at each face.</summary>
+    public FaceSteel Most => new(Top.Max(peak => peak.Value), Bottom.Max(peak => peak.Value));
+
     /// <summary>Ms over what the section can take at the ductility limit.</summary>
     public Peak Sagging => _sagging;
 

@@ -24,6 +24,9 @@ internal sealed record BeamDemand : BarDemand
     /// <summary>The structure would not stand without its torsion, as where it carries a cantilever that has no back span.</summary>
     public bool HasEquilibriumTorsion { get; init; }
 
+    /// <summary>The longest length over which no slab, wall or other beam holds it sideways; twice that of a cantilever.</summary>
+    public double UnbracedLength { get; init; }
+
     public SlabFlange? Flange { get; init; }
 
     /// <summary>Where this is one drawn piece of a stretch: the stretch, whose steel it has in service.</summary>

@@ -12,6 +12,11 @@ internal sealed record SlabDemand : MemberDemand
     public required IReadOnlyList<SlabSample> Samples { get; init; }
 
     public IReadOnlyList<SlabSag> Sags { get; init; } = [];
+
+    public IReadOnlyList<SlabCrack> Cracks { get; init; } = [];
+
+    /// <summary>What sets its least thickness, apart from the columns that it rests on.</summary>
+    public IReadOnlyList<SlabKind> Kinds { get; init; } = [];
 }
 
 /// <summary>Forces for each metre of width at a point of a slab. Sagging is positive; Mx stresses the bars that run along X.</summary>
@@ -23,14 +28,20 @@ internal readonly record struct SlabSample(
     double My,
     double Mxy,
     double Shear
-);
+)
+{
+    /// <summary>γn of a cantilever, which the forces include.</summary>
+    public double Factor { get; init; } = 1;
+}
+
+/// <summary>The principal moments in service, without sign, where one face of a slab is stretched most.</summary>
+internal readonly record struct SlabCrack(Point2 At, bool IsTop, double QuasiPermanent, double Frequent);
 
 /// <summary>The lowest point of a panel in service.</summary>
 /// <param name="At">In plan.</param>
 /// <param name="Sag">Under quasi-permanent load, for a metre of width.</param>
 /// <param name="IsCantilever">Its stiffness is that of its top steel.</param>
-/// <param name="FrequentMoment">At the same section as the moment of <paramref name="Sag"/>.</param>
-internal readonly record struct SlabSag(Point2 At, Sag Sag, bool IsCantilever, double FrequentMoment);
+internal readonly record struct SlabSag(Point2 At, Sag Sag, bool IsCantilever);
 
 /// <summary>A slab where a column or the end of a wall carries it, or a column stands on it, without a beam.</summary>
 internal sealed record PunchingDemand : MemberDemand
@@ -47,6 +58,9 @@ internal sealed record PunchingDemand : MemberDemand
 
     /// <summary>The loaded area is a drop panel, which has no face to crush.</summary>
     public bool IsRoundPanel { get; init; }
+
+    /// <summary>False at a wall, and under a column that only stands on the slab.</summary>
+    public bool RestsOnColumn { get; init; }
 
     public required IReadOnlyList<PunchingLoad> Loads { get; init; }
 }

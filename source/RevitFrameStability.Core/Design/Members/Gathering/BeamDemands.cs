@@ -1,7 +1,9 @@
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Members.Demands;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Mesh.Members;
+using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Design.Members.Gathering;
 
@@ -53,6 +55,7 @@ internal sealed class BeamDemands(FrameMembers members, ForceTable forces, Drawn
                 IsCantilever = span.IsCantilever,
                 HoggingEnds = hoggingEnds,
                 HasEquilibriumTorsion = members.NeedsTorsion(span),
+                UnbracedLength = UnbracedLength(span),
                 Combinations = forces.Ultimate(stretch, own),
                 Service = span.LiesOnWall ? null : ServiceOf(own, ReferenceEquals(stretch, judged) ? forces.Sag(span, stations) : null),
             };
@@ -92,6 +95,32 @@ internal sealed class BeamDemands(FrameMembers members, ForceTable forces, Drawn
 
     private static bool IsIn(Stretch stretch, Station station) =>
         ReferenceEquals(station.Leg.Bar.Element, stretch.Element) && stretch.Along.DistanceTo(station.Along) <= Tolerances.Touch;
+
+    private double UnbracedLength(Span span)
+    {
+        if (span.LiesOnWall)
+            return 0;
+        var own = span.Legs.Select(leg => leg.Index).ToHashSet();
+        bool IsCrossed(int node) => members.Graph.BarsAt(node, BarRole.Beam).Any(bar => !own.Contains(bar));
+        var (longest, free) = (0.0, 0.0);
+        foreach (var leg in span.Legs)
+        {
+            free = HasSlabBeside(span, leg) ? 0 : leg.Along.Length + (IsCrossed(leg.From) ? 0 : free);
+            longest = Math.Max(longest, free);
+        }
+
+        return span.IsCantilever ? 2 * longest : longest;
+    }
+
+    /// <summary>At any height: a slab at the foot of an upstand keeps it from twisting.</summary>
+    private bool HasSlabBeside(Span span, Leg leg)
+    {
+        var (graph, middle) = (members.Graph, ((span.StartOf(leg) + span.EndOf(leg)) / 2).Plan());
+        var aside = graph.Away(leg.Index, leg.From).Left * (leg.Bar.Section.Width / 2 + Tolerances.Snap);
+        bool Holds(Deck? deck) => deck is not null && (deck.Supports.SlabAt(middle + aside) ?? deck.Supports.SlabAt(middle - aside)) is not null;
+        return Holds((graph.FloorAt(leg.From) ?? graph.FloorAt(leg.To))?.Deck)
+            || leg.Bar.SlabTorque != SlabTorque.None && graph.Model.Ramps.Any(Holds);
+    }
 
     private BeamService ServiceOf(Station[] stations, double? sag) =>
         new()

@@ -1,3 +1,4 @@
+using RevitFrameStability.Codes.Members;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Design.Members.Demands;
 
@@ -32,9 +33,14 @@ internal static class PunchingChecks
             var resistance = rules.PunchingStress(strengths, perimeter.Depth, ratio, working);
             sheet.Add(CheckKind.Punching, stress, gain * resistance, new(worst.Combination, place), working.Add("kmax", gain));
             var (needsLinks, isTooThin) = (stress > resistance, stress > gain * resistance);
-            if (section.Known(worst.Force >= 0) is null && !isTooThin)
+            if (section.Known(worst.Force >= 0) is not null && needsLinks && !isTooThin)
             {
-                // The check has the most steel. What is required is the least that serves, with the links that go with that.
+                // The links below are those that go with the steel that it has.
+                section.Require(sheet, worst.Force >= 0, ratio);
+            }
+            else if (!isTooThin)
+            {
+                // What is required is the least that serves, with the links that go with that.
                 double Resistance(double steelRatio) => rules.PunchingStress(strengths, perimeter.Depth, steelRatio, null);
                 var least = ShearSteel.LeastRatio(Resistance, needsLinks ? stress / gain : stress, ratio);
                 section.Require(sheet, worst.Force >= 0, least);
@@ -48,6 +54,8 @@ internal static class PunchingChecks
             }
         }
 
+        if (joint.RestsOnColumn)
+            SlabChecks.CheckThickness(sheet, joint.Thickness, [joint.IsRoundPanel ? SlabKind.BesideCapitals : SlabKind.Flat]);
         return sheet.Close(section.Source);
 
         double Stress(PunchingLoad load) =>

@@ -69,7 +69,7 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
                 from action in actions
                 let moment = action.Moment * (action.Force < 0 ? -1 : 1)
                 select new PunchingLoad(action.Combination, action.Situation, action.Force, moment.Dot(first), moment.Dot(second));
-            yield return (slab, DemandOn(slab, column.Centre, perimeter, loads));
+            yield return (slab, DemandOn(slab, column.Centre, perimeter, loads) with { RestsOnColumn = column.Below is not null });
         }
 
         if (DropPanelAt(column, touching) is not var (drop, thickness))
@@ -78,7 +78,7 @@ internal sealed class PunchingDemands(DeckForces forces, DesignBasis basis, Loca
         {
             var (perimeter, concentration) = Trace(drop, ThicknessOf(slab), 0).Perimeter.RoundPanel();
             var demand = DemandOn(slab, column.Centre, perimeter, actions.Select(WithoutMoment));
-            yield return (slab, demand with { Concentration = concentration, IsRoundPanel = true });
+            yield return (slab, demand with { Concentration = concentration, IsRoundPanel = true, RestsOnColumn = column.Below is not null });
         }
     }
 

@@ -1,5 +1,4 @@
 using RevitFrameStability.Codes.Members;
-using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Basis.Members;
 using RevitFrameStability.Core.Buildings;
@@ -14,28 +13,20 @@ internal static class SlabChecks
         var basis = sheet.Basis;
         var section = SlabSection.Of(basis, slab, slab.Thickness);
         var strip = new StripChecks(sheet, section) { SpansTwoWays = true };
-        double bottom = 0,
-            top = 0;
         foreach (var situation in slab.Samples.GroupBy(sample => sample.Situation))
         {
             var samples = situation.ToArray();
-            bottom = Math.Max(bottom, CheckFace(basis, strip, situation.Key, samples, isTop: false));
-            top = Math.Max(top, CheckFace(basis, strip, situation.Key, samples, isTop: true));
+            CheckFace(basis, strip, situation.Key, samples, isTop: false);
+            CheckFace(basis, strip, situation.Key, samples, isTop: true);
             CheckShear(basis, strip, situation.Key, samples);
         }
 
-        foreach (var (at, sag, isCantilever, frequent) in slab.Sags)
-        {
-            var service = new ServiceSection(section.Strip, section.Steel(isCantilever), 0, basis.Mesh);
-            var required = section.Known(isCantilever) is null
-                ? isCantilever
-                    ? top
-                    : bottom
-                : (double?)null;
-            ServiceChecks.Deflection(sheet, service, sag, required, Place(basis, at));
-            ServiceChecks.Cracks(sheet, service, basis.Bending.CracksUnderFrequentLoad ? frequent : sag.Moment, Place(basis, at));
-        }
+        foreach (var (at, sag, isCantilever) in slab.Sags)
+            Require(sheet, isCantilever, strip.Deflection(isCantilever, sag, strip.LeastSteel, Place(basis, at)));
+        foreach (var (at, isTop, quasiPermanent, frequent) in slab.Cracks)
+            Require(sheet, isTop, strip.Cracks(isTop, quasiPermanent, frequent, strip.LeastSteel, Place(basis, at)));
 
+        CheckThickness(sheet, slab.Thickness, slab.Kinds);
         sheet
             .Detailing.Add("c", basis.SlabCover, Unit.Millimetres)
             .Add("s,max", basis.Bending.SlabBarSpacing(slab.Thickness), Unit.Millimetres);
@@ -45,8 +36,21 @@ internal static class SlabChecks
 
     public static string Place(DesignBasis basis, Point2 at) => basis.Texts.Text("place.plan", at.X, at.Y);
 
-    /// <summary>Returns the steel required, of the two directions the greater.</summary>
-    private static double CheckFace(DesignBasis basis, StripChecks strip, DesignSituation situation, SlabSample[] samples, bool isTop)
+    public static void CheckThickness(CheckSheet sheet, double thickness, IEnumerable<SlabKind> kinds)
+    {
+        if (kinds.Max(sheet.Basis.Bending.LeastSlabThickness) is { } least)
+            sheet.Add(CheckKind.SlabLeastThickness, least, Math.Round(thickness, 3));
+    }
+
+    /// <summary>Both ways, since sags and cracks follow the principal moments.</summary>
+    private static void Require(CheckSheet sheet, bool isTop, double steel)
+    {
+        var (codeX, codeY) = CodesOf(isTop);
+        sheet.Require(codeX, steel, Unit.AreaPerMetre);
+        sheet.Require(codeY, steel, Unit.AreaPerMetre);
+    }
+
+    private static void CheckFace(DesignBasis basis, StripChecks strip, DesignSituation situation, SlabSample[] samples, bool isTop)
     {
         var (sign, (codeX, codeY)) = (isTop ? -1 : 1, CodesOf(isTop));
         (double X, double Y)[] moments = [.. samples.Select(sample => WoodArmer.Moments(sign * sample.Mx, sign * sample.My, sample.Mxy))];
@@ -55,11 +59,11 @@ internal static class SlabChecks
         strip.Require(codeY, greatestY, situation);
 
         var worst = samples[Enumerable.Range(0, samples.Length).MaxBy(i => Math.Max(moments[i].X, moments[i].Y))];
-        var working = new Working()
+        var working = FactorOf(worst)
             .Add("mx", worst.Mx, Unit.MomentPerMetre)
             .Add("my", worst.My, Unit.MomentPerMetre)
             .Add("mxy", worst.Mxy, Unit.MomentPerMetre, "md = |m| + |mxy|");
-        return strip.Bending(
+        strip.Bending(
             isTop ? CheckKind.SlabHogging : CheckKind.SlabSagging,
             greatestX >= greatestY ? codeX : codeY,
             isTop,
@@ -79,6 +83,9 @@ internal static class SlabChecks
             strip.Shear(CheckKind.ShearWithoutLinks, face.Key, worst.Shear, situation, occasion, codeX, codeY);
         }
     }
+
+    private static Working FactorOf(SlabSample sample) =>
+        sample.Factor > 1 ? new Working().Add("γn", sample.Factor, "1.95 − 0.05 h", "13.2.4.1") : new();
 
     private static (string X, string Y) CodesOf(bool isTop) =>
         isTop ? (SteelCodes.TopX, SteelCodes.TopY) : (SteelCodes.BottomX, SteelCodes.BottomY);

@@ -33,6 +33,9 @@ internal sealed record SlabSection(FlexuralSection Strip, double? KnownTop, doub
 
     public double Steel(bool isTop) => Known(isTop) ?? Most;
 
+    /// <summary>The most steel that a face may be asked for.</summary>
+    public double Ceiling(bool isTop) => Math.Max(Steel(isTop), Most);
+
     public double Ratio(bool isTop) => Steel(isTop) / Strip.EffectiveDepth;
 
     /// <summary>Asks for a steel ratio both ways at one face.</summary>

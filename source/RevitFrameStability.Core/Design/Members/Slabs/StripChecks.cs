@@ -74,20 +74,18 @@ internal sealed class StripChecks(CheckSheet sheet, SlabSection section)
         return required;
     }
 
-    /// <summary>Where the steel of the face is not known, what the resistance counts on is listed under each of the codes.</summary>
+    /// <summary>The steel that the resistance needs is listed under each of the codes.</summary>
     public void Shear(CheckKind kind, bool isTop, double shear, DesignSituation situation, Occasion occasion, params string[] steelCodes)
     {
         var strengths = Strengths(situation);
         var working = new Working().Add(strengths).Add("d", Depth, Unit.Length).Add("ρ", section.Ratio(isTop), Unit.Percent);
         var resistance = ShearResistance(isTop, situation, working);
         sheet.Add(kind, shear, resistance, occasion, working);
-        if (section.Known(isTop) is not null || shear > resistance)
+        double Stress(double steelRatio) => sheet.Basis.Shear.StressWithoutLinks(strengths, Depth, steelRatio, 0, null);
+        var most = section.Ceiling(isTop) / Depth;
+        if (shear > Depth * Stress(most))
             return;
-        var ratio = ShearSteel.LeastRatio(
-            trial => sheet.Basis.Shear.StressWithoutLinks(strengths, Depth, trial, 0, null),
-            shear / Depth,
-            section.Ratio(isTop)
-        );
+        var ratio = ShearSteel.LeastRatio(Stress, shear / Depth, most);
         foreach (var code in steelCodes)
             sheet.Require(code, ratio * Depth, Unit.AreaPerMetre);
     }
@@ -95,5 +93,23 @@ internal sealed class StripChecks(CheckSheet sheet, SlabSection section)
     public double ShearResistance(bool isTop, DesignSituation situation, Working? working = null) =>
         Depth * sheet.Basis.Shear.StressWithoutLinks(Strengths(situation), Depth, section.Ratio(isTop), 0, working);
 
+    /// <summary>Checks a span's sag with the steel of one face.</summary>
+    /// <returns>The steel that it needs, from <paramref name="least"/> up; infinite where none is enough.</returns>
+    public double Deflection(bool isTop, Sag sag, double least, string? place)
+    {
+        ServiceChecks.Deflection(sheet, InService(section.Steel(isTop)), sag, place);
+        return ServiceChecks.SteelForDeflection(sheet, InService, sag, least, section.Ceiling(isTop));
+    }
+
+    /// <summary>Checks the cracks of one face, and returns the same as <see cref="Deflection"/>.</summary>
+    public double Cracks(bool isTop, double quasiPermanent, double frequent, double least, string? place)
+    {
+        var moment = sheet.Basis.Bending.CracksUnderFrequentLoad ? frequent : quasiPermanent;
+        ServiceChecks.Cracks(sheet, InService(section.Steel(isTop)), moment, place);
+        return ServiceChecks.SteelForCracks(sheet, InService, moment, least, section.Ceiling(isTop));
+    }
+
     public MemberResult Close() => sheet.Close(section.Source);
+
+    private ServiceSection InService(double steel) => new(section.Strip, steel, 0, sheet.Basis.Mesh);
 }
