@@ -9,6 +9,9 @@ internal static class CombinationRules
     /// <summary>Table A1.2(B).</summary>
     public static PartialFactors Persistent { get; } = new(1.35, 1.0, 1.5);
 
+    /// <summary>Table A1.2(A). The favourable and unfavourable parts of one permanent action take different factors, 6.4.3.1(4).</summary>
+    public static PartialFactors Equilibrium { get; } = new(1.1, 0.9, 1.5);
+
     /// <summary>Table A1.3.</summary>
     public static PartialFactors Seismic { get; } = new(1.0, 1.0, 1.0);
 

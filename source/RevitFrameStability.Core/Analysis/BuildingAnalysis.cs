@@ -13,6 +13,7 @@ internal sealed class BuildingAnalysis
     private readonly Lazy<SolvedCases> _service;
     private readonly Lazy<List<StoreyEdge>> _edges;
     private readonly Lazy<FrameMembers> _members;
+    private readonly Lazy<SolvedPatterns> _patterns;
 
     public BuildingAnalysis(AnalyticalModel model, BuildingLoads loads, DesignBasis basis, CancellationToken cancellation = default)
         : this(new FactorisedModel(model, basis, cancellation), loads, basis, cancellation) { }
@@ -24,6 +25,7 @@ internal sealed class BuildingAnalysis
         _service = new(() => Ultimate.With(Builder.Build(Ultimate.Stiffness.Gross), Ultimate.Stiffness.Gross, Cancellation));
         _edges = new(() => StoreyEdges.Of(Model));
         _members = new(() => new(Model));
+        _patterns = new(() => new(this));
     }
 
     public AnalyticalModel Model { get; }
@@ -53,6 +55,9 @@ internal sealed class BuildingAnalysis
 
     /// <summary>With gross sections and the secant modulus.</summary>
     public SolvedCases Service => _service.Value;
+
+    /// <summary>Of imposed load. They are solved only if members or foundations are checked.</summary>
+    public SolvedPatterns Patterns => _patterns.Value;
 
     /// <summary>Where drift is measured, under wind and in an earthquake.</summary>
     public IReadOnlyList<StoreyEdge> Edges => _edges.Value;

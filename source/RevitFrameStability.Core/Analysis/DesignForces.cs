@@ -45,17 +45,7 @@ internal sealed class FirstOrderForces(
         for (var k = 0; k < factors.Count; k++)
         {
             for (var i = 0; factors[k] != 0 && i < sum.Length; i++)
-            {
-                var (a, b, factor) = (sum[i], byCase[k][i], factors[k]);
-                sum[i] = new(
-                    a.N + factor * b.N,
-                    a.Vy + factor * b.Vy,
-                    a.Vz + factor * b.Vz,
-                    a.T + factor * b.T,
-                    a.My + factor * b.My,
-                    a.Mz + factor * b.Mz
-                );
-            }
+                sum[i] = sum[i].Plus(byCase[k][i], factors[k]);
         }
 
         return sum;

@@ -31,11 +31,15 @@ internal sealed class ForceTable(ForceSource source)
     public ForceTable Under(IReadOnlyList<IDesignForces> situations) => new(new ForceSource(source.Analysis, situations));
 
     /// <summary>At the foot, middle and head of the lift, in the axes of the stretch.</summary>
-    public CombinationForces[] Ultimate(Lift lift, Stretch stretch) =>
-        [.. source.Ultimate(lift.Elevation, stretch.Element.Ids, response => lift.Forces(stretch, response))];
+    public CombinationForces[] Ultimate(Lift lift, Stretch stretch)
+    {
+        var carriesAColumn = source.Analysis.Members.Graph.ColumnFrom(lift.EndJoint, upwards: true) is not null;
+        var reading = carriesAColumn ? Reading.LowerLift : Reading.Support;
+        return [.. source.Ultimate(lift.Elevation, stretch.Element.Ids, response => lift.Forces(stretch, response), reading)];
+    }
 
     public CombinationForces[] Ultimate(Stretch ofSpan, Station[] stations) =>
-        [.. source.Ultimate(ofSpan.Element.Start.Z, ofSpan.Element.Ids, response => stations.Forces(response))];
+        [.. source.Ultimate(ofSpan.Element.Start.Z, ofSpan.Element.Ids, response => stations.Forces(response), Reading.Span)];
 
     /// <summary>At its foot, middle and head.</summary>
     public CombinationForces[] Ultimate(WallPier pier) =>

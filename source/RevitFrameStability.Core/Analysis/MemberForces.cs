@@ -13,6 +13,16 @@ namespace RevitFrameStability.Core.Analysis;
 internal readonly record struct MemberForces(double N, double Vy, double Vz, double T, double My, double Mz)
 {
     public SectionForces OnSection => new(N, My, Mz);
+
+    public MemberForces Plus(in MemberForces other, double factor) =>
+        new(
+            N + factor * other.N,
+            Vy + factor * other.Vy,
+            Vz + factor * other.Vz,
+            T + factor * other.T,
+            My + factor * other.My,
+            Mz + factor * other.Mz
+        );
 }
 
 /// <summary>The forces of one ultimate combination at each station of a member, global second-order effects included.</summary>

@@ -20,6 +20,12 @@ internal sealed record ActionRules(Standard Standard, NationalAnnex Annex = Nati
 
     public PartialFactors Ultimate => IsEurocode ? CombinationRules.Persistent : ActionFactors.Normal;
 
+    /// <summary>Null where the ultimate combinations serve: NBR 8681 gives all parts of a permanent action one factor.</summary>
+    public PartialFactors? Equilibrium => IsEurocode ? CombinationRules.Equilibrium : null;
+
+    /// <summary>NBR 6118 waives patterns of a light imposed load. EN 1992-1-1 5.1.3 always asks for them.</summary>
+    public bool MayWaivePatterns => !IsEurocode;
+
     public PartialFactors Seismic => IsEurocode ? CombinationRules.Seismic : ActionFactors.Exceptional;
 
     public CombinationFactors WindPsi => IsEurocode ? CombinationRules.Wind : ActionFactors.Wind;

@@ -32,6 +32,9 @@ internal readonly record struct LoadCaseKey(LoadKind Kind, Axis? Axis = null, Oc
 
     public bool IsPermanent => Kind is LoadKind.SelfWeight or LoadKind.Dead or LoadKind.EarthPressure;
 
+    /// <summary>Of the building and all that is fixed to it.</summary>
+    public bool IsWeight => Kind is LoadKind.SelfWeight or LoadKind.Dead;
+
     public bool IsLateral => Axis is not null;
 
     /// <summary>The same in every language.</summary>

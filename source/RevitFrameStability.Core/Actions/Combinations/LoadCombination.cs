@@ -7,6 +7,7 @@ namespace RevitFrameStability.Core.Actions.Combinations;
 internal enum Situation
 {
     Ultimate,
+    Equilibrium,
     Seismic,
     Characteristic,
     Frequent,
@@ -20,7 +21,7 @@ internal sealed class LoadCombination
     {
         Situation = situation;
         Terms = [.. terms.Where(term => term.Factor != 0)];
-        Name = Spell();
+        Name = Spell(_ => false);
         var lateral = Terms.FirstOrDefault(term => term.Case.Kind is LoadKind.Wind or LoadKind.Lean);
         (Axis, Sense) = (lateral.Case.Axis, Math.Sign(lateral.Factor));
     }
@@ -32,6 +33,10 @@ internal sealed class LoadCombination
     /// <summary>Unique within a run and the same in every language, as in "ULS 1.4 G1 + 0.7 Q - 1.4 Wx".</summary>
     public string Name { get; }
 
+    /// <summary>With a star on each load that differs from span to span, as in "ULS 1.4 G1 + 1.4 Q*".</summary>
+    public string PatternedName =>
+        field ??= Spell(key => key.Kind == LoadKind.Live || (key.IsWeight && Situation == Situation.Equilibrium));
+
     /// <summary>That of its wind or lean; null under gravity alone.</summary>
     public Axis? Axis { get; }
 
@@ -42,12 +47,13 @@ internal sealed class LoadCombination
 
     public override string ToString() => Name;
 
-    private string Spell()
+    private string Spell(Func<LoadCaseKey, bool> isStarred)
     {
         var name = new StringBuilder(
             Situation switch
             {
                 Situation.Ultimate => "ULS",
+                Situation.Equilibrium => "EQU",
                 Situation.Seismic => "SEIS",
                 Situation.Characteristic => "CHAR",
                 Situation.Frequent => "FREQ",
@@ -66,6 +72,8 @@ internal sealed class LoadCombination
                 CultureInfo.InvariantCulture,
                 $"{sign}{Math.Abs(factor):0.0###} {(hasOneLiveLoad && key.Kind == LoadKind.Live ? "Q" : key.Name)}"
             );
+            if (isStarred(key))
+                name.Append('*');
         }
 
         return name.ToString();

@@ -8,9 +8,15 @@ using RevitFrameStability.Solver.Responses;
 
 namespace RevitFrameStability.Core.Actions.Floors;
 
+/// <summary>A rigid floor under one load.</summary>
+/// <param name="Response">With the stiffness of the ultimate limit state.</param>
+/// <param name="OnHolders">What the slab gives the beam, wall or column at each point.</param>
+internal sealed record FloorResponse(StaticResponse Response, Wrench[] OnHolders);
+
 /// <summary>A rigid floor, solved alone under each gravity case. It serves every floor that is like it.</summary>
 internal sealed class FloorSolution
 {
+    private readonly LinearAnalysis _linear;
     private readonly Lazy<IReadOnlyList<StaticResponse>> _inService;
 
     /// <param name="gross">The same frame, uncracked.</param>
@@ -25,12 +31,11 @@ internal sealed class FloorSolution
     {
         (Deck, Elements, Cases) = (deck, frame.Elements, [.. weights.Keys]);
         Totals = [.. Cases.Select(key => AreaMoments.Sum(weights[key]))];
-        var loads = Cases.Select(key => deck.Mesh.Points.Zip(weights[key], MeshLoads.About).ToArray()).ToList();
-        var responses = Responses = LinearAnalysis.Create(frame.Structure(), cancellation).Solve(loads.ConvertAll(AsCase), cancellation);
-        _inService = new(() => LinearAnalysis.Create(gross().Structure(), cancellation).SolveLike(responses, cancellation));
-        Wrench Passed(int point, Wrench load, StaticResponse response) =>
-            deck.Anchors[point] is null ? default : load - Elements.OnSlab(point, response);
-        OnHolders = [.. loads.Zip(Responses, (own, response) => own.Select((load, point) => Passed(point, load, response)).ToArray())];
+        Loads = [.. Cases.Select(key => deck.Mesh.Points.Zip(weights[key], MeshLoads.About).ToArray())];
+        _linear = LinearAnalysis.Create(frame.Structure(), cancellation);
+        var solved = Solve(Loads, cancellation);
+        (Responses, OnHolders) = (solved.ConvertAll(one => one.Response), solved.ConvertAll(one => one.OnHolders));
+        _inService = new(() => LinearAnalysis.Create(gross().Structure(), cancellation).SolveLike(Responses, cancellation));
     }
 
     /// <summary>The deck that was solved.</summary>
@@ -43,6 +48,9 @@ internal sealed class FloorSolution
     /// <summary>For each case, the whole load.</summary>
     public IReadOnlyList<AreaMoments> Totals { get; }
 
+    /// <summary>For each case, at each point of the mesh.</summary>
+    public IReadOnlyList<Wrench[]> Loads { get; }
+
     /// <summary>For each case, with the stiffness of the ultimate limit state.</summary>
     public IReadOnlyList<StaticResponse> Responses { get; }
 
@@ -52,6 +60,19 @@ internal sealed class FloorSolution
     public double[] FactorsOf(LoadCombination combination) => [.. Cases.Select(combination.FactorOf)];
 
     public StaticResponse InService(LoadCombination combination) => StaticResponse.Combine(_inService.Value, FactorsOf(combination));
+
+    /// <param name="loads">For each of some cases, at each point of the mesh.</param>
+    /// <param name="cancellation">Of the run.</param>
+    public List<FloorResponse> Solve(IReadOnlyList<Wrench[]> loads, CancellationToken cancellation)
+    {
+        if (loads.Count == 0)
+            return [];
+        Wrench Passed(int point, Wrench load, StaticResponse response) =>
+            Deck.Anchors[point] is null ? default : load - Elements.OnSlab(point, response);
+        FloorResponse Of(Wrench[] own, StaticResponse response) =>
+            new(response, [.. own.Select((load, point) => Passed(point, load, response))]);
+        return [.. loads.Zip(_linear.Solve([.. loads.Select(AsCase)], cancellation), Of)];
+    }
 
     private static LoadCase AsCase(Wrench[] loads) =>
         new() { NodalLoads = [.. loads.Select((load, point) => new NodalLoad(point, load.Force, load.Moment))] };

@@ -7,14 +7,18 @@ using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver;
+using RevitFrameStability.Solver.Loads;
 
 namespace RevitFrameStability.Core.Actions.Gravity;
 
 /// <summary>Hands all that lies on the slabs of floors and ramps to the building's model.</summary>
 internal sealed class FloorSharing(AnalyticalModel model, GravityCases cases, FloorRules rules, RunLog log, CancellationToken cancellation)
 {
-    /// <returns>The solution of each rigid floor.</returns>
-    public IReadOnlyDictionary<Deck, FloorSolution> Share(IReadOnlyList<SlabLoad> loads, IReadOnlyList<SlabPointLoad> pointLoads)
+    /// <returns>The solution of each rigid floor, and the loads that were on the model before those floors added theirs.</returns>
+    public (IReadOnlyDictionary<Deck, FloorSolution> Floors, IReadOnlyDictionary<LoadCaseKey, LoadCase> Placed) Share(
+        IReadOnlyList<SlabLoad> loads,
+        IReadOnlyList<SlabPointLoad> pointLoads
+    )
     {
         var (pressures, forces) = (loads.ToLookup(load => load.Floor), pointLoads.ToLookup(load => load.Floor));
         DeckLoads LoadsOn(Floor floor) =>
@@ -29,13 +33,14 @@ internal sealed class FloorSharing(AnalyticalModel model, GravityCases cases, Fl
         if (rules.AsksForYieldLines && meshed.Count > 0)
             log.Warn("yieldLinesOnMesh", meshed.SelectMany(floor => floor.Slabs, (_, slab) => slab.Slab.Id));
 
+        var placed = cases.Cases();
         var rigid = floors.Except(meshed).ToList();
         var solutions = FloorsAlone.Solve(model, [.. rigid.Where(floor => floor.Deck is not null).Select(floor => (floor.Deck!, LoadsOn(floor)))], rules, log, cancellation);
         var byPlate = rigid.FindAll(floor => floor.Deck is { } deck && solutions.ContainsKey(deck) && rules.Sharing == LoadSharing.Plate);
         byPlate.ForEach(floor => ByPlate(floor.Deck!, solutions[floor.Deck!]));
         var byHand = rigid.Except(byPlate).ToList();
         new YieldLineSharing(model, cases, byHand, solutions).Share([.. byHand.SelectMany(floor => pressures[floor])], byHand.SelectMany(floor => forces[floor]), cancellation);
-        return solutions;
+        return (solutions, placed);
     }
 
     /// <summary>For decks in the building's model.</summary>

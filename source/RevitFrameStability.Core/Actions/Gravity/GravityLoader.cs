@@ -58,7 +58,7 @@ internal sealed class GravityLoader
         _loose.Report(log);
         var sharing = new FloorSharing(_model, _cases, floorRules, log, cancellation);
         sharing.OnMeshes([.. _model.Ramps.Select(ramp => (ramp, LoadsOn(ramp)))]);
-        var floors = sharing.Share(_placer.SlabLoads, _placer.SlabPointLoads);
+        var (floors, placed) = sharing.Share(_placer.SlabLoads, _placer.SlabPointLoads);
         var cases = _cases.Cases();
         return new()
         {
@@ -67,6 +67,7 @@ internal sealed class GravityLoader
             SlabLoads = _placer.SlabLoads,
             SlabPointLoads = _placer.SlabPointLoads,
             Floors = floors,
+            Placed = placed,
             UnbracingLoads = unbracing,
             UnbracingPointLoads = _paths.OnUnbracing,
             Volumes = _weighing.Volumes,

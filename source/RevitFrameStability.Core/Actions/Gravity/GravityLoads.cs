@@ -16,7 +16,10 @@ internal sealed record GravityLoads
     /// <summary>Only the cases that have some load.</summary>
     public required IReadOnlyDictionary<LoadCaseKey, LoadCase> Cases { get; init; }
 
-    /// <summary>The same loads lumped at nodes, for masses and for ΔM.</summary>
+    /// <summary>The loads that act on the model where they lie: all but those that the slabs of rigid floors pass on.</summary>
+    public required IReadOnlyDictionary<LoadCaseKey, LoadCase> Placed { get; init; }
+
+    /// <summary>All the loads lumped at nodes, for masses and for ΔM.</summary>
     public required IReadOnlyList<Weight> Weights { get; init; }
 
     /// <summary>What lies evenly on floor slabs. Each is within its slab; those that overlap add up.</summary>

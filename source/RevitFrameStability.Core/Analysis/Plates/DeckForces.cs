@@ -17,6 +17,7 @@ internal sealed class DeckForces
 {
     private readonly ForceSource _source;
     private readonly FloorSolution? _alone;
+    private readonly LivePatterns? _patterns;
     private readonly PlateElements _elements;
     private readonly PlateStations _stations;
     private readonly ILookup<int, int> _heads;
@@ -25,6 +26,7 @@ internal sealed class DeckForces
     public DeckForces(Deck deck, FloorSolution? alone, ForceSource source)
     {
         (Deck, _alone, _source, _elements) = (deck, alone, source, alone?.Elements ?? deck.Elements!);
+        _patterns = alone is null ? null : source.Analysis.Patterns.On(alone);
         _stations = new(deck, _elements);
         var holds = deck.Mesh.Holds;
         _heads = Enumerable.Range(0, holds.Count).Where(point => holds[point].Kind == HoldKind.Column).ToLookup(point => holds[point].Index);
@@ -34,7 +36,7 @@ internal sealed class DeckForces
 
     public IReadOnlyList<PlateStation> Stations => _stations.All;
 
-    public IEnumerable<PlateCombination> Ultimate => Combine(_stations.Read).Select(rows => new PlateCombination(rows));
+    public IEnumerable<PlateCombination> Ultimate => Combine(_stations.Read, Reading.Plate).Select(rows => new PlateCombination(rows));
 
     public PlateService InService()
     {
@@ -88,13 +90,15 @@ internal sealed class DeckForces
     private PlateMoments[] MomentsIn(StaticResponse response) =>
         Array.ConvertAll(_stations.Read(response), row => PlateForces.FromRow(row).Moments);
 
-    private IEnumerable<CombinationForces> Combine(Func<StaticResponse, MemberForces[]> read)
+    private IEnumerable<CombinationForces> Combine(Func<StaticResponse, MemberForces[]> read, Reading reading = Reading.Support)
     {
         if (_alone is not { } alone)
-            return _source.Ultimate(Deck.Elevation, Deck.Slabs.Select(slab => slab.Slab.Id), read);
+            return _source.Ultimate(Deck.Elevation, Deck.Slabs.Select(slab => slab.Slab.Id), read, reading);
         var byCase = alone.Responses.Select(read).ToArray();
-        return from combination in _source.Analysis.Loads.Ultimate
-               where combination.Axis is null
-               select new CombinationForces(combination.Name, DesignSituation.Persistent, FirstOrderForces.Sum(byCase, alone.FactorsOf(combination)));
+        var whole = _source
+            .Analysis.Loads.Ultimate.Where(combination => combination.Axis is null)
+            .Select(one => new CombinationForces(one.Name, DesignSituation.Persistent, FirstOrderForces.Sum(byCase, alone.FactorsOf(one))))
+            .ToList();
+        return whole.Concat(_patterns!.Beyond(whole, read, reading));
     }
 }

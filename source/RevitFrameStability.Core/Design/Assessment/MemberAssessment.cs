@@ -49,18 +49,7 @@ internal sealed class MemberAssessment
             frames.CheckWalls,
         ];
         DrawnResults.Apply(assessment.Map(stages, stage => stage()).SelectMany(parts => parts), analysis.Model, elements, assessment._workers);
-        WarnOfPatternLoading(analysis);
         return elements;
-    }
-
-    /// <summary>Live load is on all spans at once, which NBR 6118 14.6.6.3 allows up to 5 kPa and half of the whole load.</summary>
-    private static void WarnOfPatternLoading(BuildingAnalysis analysis)
-    {
-        var heavy = analysis
-            .Loads.Gravity.SlabLoads.Where(load => load.Loads.Live > Math.Min(5, load.SelfWeight + load.Loads.Dead))
-            .ToList();
-        if (heavy.Count > 0)
-            analysis.Log.Warn("liveLoadNotPatterned", heavy.Select(load => load.Slab.Slab.Id));
     }
 
     /// <summary>A beam with the slab beside it as a flange, and the torsion of a slab that hangs from it alone.</summary>

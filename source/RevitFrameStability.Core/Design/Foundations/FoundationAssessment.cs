@@ -47,6 +47,7 @@ internal sealed class FoundationAssessment
         var elements = new ElementUpdates();
         var assessment = new FoundationAssessment(analysis, situations, seismic);
         assessment.CheckFootings(elements);
+        LiftingSupports.Report(analysis, assessment._loads, assessment._layout.Bare, elements);
         foreach (var (id, result) in new TieBeams(analysis, assessment._basis, assessment._layout, assessment._loads, seismic).All())
         {
             if (result is null)
@@ -114,10 +115,14 @@ internal sealed class FoundationAssessment
     private MemberResult Check(LoadedFooting footing, List<BaseLoads> sliding, double tiedWeight)
     {
         var checks = new FootingChecks(footing, _basis, Model.Materials, _soil);
-        (List<BaseLoads> Characteristic, List<BaseLoads> Ultimate) LoadsOf(IReadOnlyList<Stem> stems)
+        List<SupportGroup> GroupsOf(IReadOnlyList<Stem> stems) =>
+            [.. stems.Select(stem => new SupportGroup(stem.Supports, stem.Centre.At(footing.Underside)))];
+        (List<BaseLoads> Characteristic, List<BaseLoads> Ultimate) LoadsOf(IReadOnlyList<Stem> stems) =>
+            (_loads.Characteristic(GroupsOf(stems)), _loads.Ultimate(GroupsOf(stems)));
+        void CheckEquilibrium(Bearing bearing)
         {
-            var groups = stems.Select(stem => new SupportGroup(stem.Supports, stem.Centre.At(footing.Underside))).ToList();
-            return (_loads.Characteristic(groups), _loads.Ultimate(groups));
+            var asOne = bearing with { Stems = [new(bearing.Plan, [.. bearing.Stems.SelectMany(stem => stem.Supports)])] };
+            checks.CheckEquilibrium(asOne, _loads.ForEquilibrium(GroupsOf(asOne.Stems)[0]));
         }
 
         if (footing.Stems.Count == 0)
@@ -125,6 +130,7 @@ internal sealed class FoundationAssessment
         else if (new Rafts(_analysis, _layout, _soil).Of(footing) is { } raft)
         {
             checks.CheckAsPlate(FootingLayout.WholeOf(footing), raft, LoadsOf, _analysis.Cancellation);
+            CheckEquilibrium(FootingLayout.WholeOf(footing));
             Log.Info("raftOnElasticSoil", footing.Ids, raft.Section.SubgradeModulus);
         }
         else
@@ -132,7 +138,9 @@ internal sealed class FoundationAssessment
             foreach (var bearing in _layout.BearingsOf(footing))
             {
                 var (characteristic, ultimate) = LoadsOf(bearing.Stems);
-                checks.Check(bearing, characteristic, ultimate);
+                var patterned = _loads.Patterned(GroupsOf(bearing.Stems));
+                checks.Check(bearing, [.. characteristic, .. patterned.Characteristic], [.. ultimate, .. patterned.Ultimate]);
+                CheckEquilibrium(bearing);
             }
         }
 

@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Actions.Combinations;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Foundations.Contact;
+using RevitFrameStability.Core.Design.Seismic;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
@@ -22,6 +23,7 @@ internal sealed class FoundationLoads
     private readonly IReadOnlyList<IDesignForces> _situations;
     private readonly double _overstrength;
     private readonly FirstOrderForces _characteristic;
+    private readonly LivePatterns _patternsInService;
 
     /// <param name="overstrength">On the seismic part of seismic combinations.</param>
     public FoundationLoads(BuildingAnalysis analysis, IReadOnlyList<IDesignForces> situations, double overstrength = 1)
@@ -31,6 +33,7 @@ internal sealed class FoundationLoads
         // The design γz bounds the second-order effects under characteristic loads.
         var gammaZ = Enum.GetValues<Axis>()
             .ToDictionary(axis => axis, axis => analysis.Model.Blocks.Max(block => new GammaZ(analysis, block, axis).Worst?.GammaZ) ?? 1);
+        _patternsInService = analysis.Patterns.In(CharacteristicCombinations(analysis.Loads));
         _characteristic = new(analysis.Ultimate, CharacteristicCombinations(analysis.Loads), key => gammaZ[key.Axis!.Value]);
     }
 
@@ -60,6 +63,26 @@ internal sealed class FoundationLoads
     /// <summary>What the soil is checked for.</summary>
     public List<BaseLoads> OnSoil(IReadOnlyList<SupportGroup> groups) =>
         [.. Characteristic(groups), .. Ultimate(groups).Where(loads => loads.Situation == DesignSituation.Seismic)];
+
+    /// <summary>The patterns of imposed load that are worse than any of those combinations. Each set of groups has its own.</summary>
+    public (List<BaseLoads> Characteristic, List<BaseLoads> Ultimate) Patterned(IReadOnlyList<SupportGroup> groups)
+    {
+        MemberForces[] OnGroups(StaticResponse response) => Read(groups, response);
+        return (
+            _patternsInService.Beyond([.. _characteristic.Of(OnGroups)], OnGroups, Reading.Support).ConvertAll(LoadsOf),
+            _analysis.Patterns.Ultimate.Beyond(Persistent(OnGroups), OnGroups, Reading.Support).ConvertAll(LoadsOf)
+        );
+    }
+
+    /// <summary>Under which a group must neither lift nor tip, in the persistent situation.</summary>
+    public List<BaseLoads> ForEquilibrium(SupportGroup group)
+    {
+        MemberForces[] OnGroup(StaticResponse response) => Read([group], response);
+        return _analysis.Patterns.ForEquilibrium.Of(Persistent(OnGroup), OnGroup).ConvertAll(LoadsOf);
+    }
+
+    private List<CombinationForces> Persistent(Func<StaticResponse, MemberForces[]> read) =>
+        [.. _situations.Where(situation => situation is not EarthquakeForces).SelectMany(situation => situation.Of(read))];
 
     private static BaseLoads LoadsOf(CombinationForces forces) =>
         new(forces.Name, forces.Situation, Array.ConvertAll(forces.Stations, BaseLoad.Of));

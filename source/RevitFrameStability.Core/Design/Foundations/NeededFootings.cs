@@ -54,7 +54,8 @@ internal sealed class NeededFootings(BuildingAnalysis analysis, FoundationLoads 
 
     private SizedStem Size(Stem stem)
     {
-        var combinations = loads.OnSoil([new(stem.Supports, stem.Centre.At(LevelOf(stem)))]);
+        SupportGroup[] foot = [new(stem.Supports, stem.Centre.At(LevelOf(stem)))];
+        List<BaseLoads> combinations = [.. loads.OnSoil(foot), .. loads.Patterned(foot).Characteristic];
         var (line, least) = Plans.AxisOf(stem.Plan);
         var thickness = stem.IsColumn ? least : stem.Supports.Select(support => support.Element).OfType<Wall>().Max(wall => wall.Thickness);
         var smallest = RoundedUp(Math.Max(SpreadFootings.LeastSide, (stem.IsColumn ? line.Length : thickness) + 2 * LeastOverhang));

@@ -184,12 +184,6 @@ internal sealed class StabilityAssessment
             return null;
         var log = _analysis.Log;
         var estimable = gammaZIsReliable && _results.Values.All(result => result.GammaZApplies);
-        if (estimable && _results.Values.All(result => result.SwayClass == SwayClass.NonSway))
-        {
-            log.Info("firstOrderForces", []);
-            return new FirstOrderForces(_analysis.Ultimate, _analysis.Loads.Ultimate, _ => 1);
-        }
-
         if (
             _analysis.Basis.Stability.SwayEffects == SwayEffects.Amplification
             && estimable

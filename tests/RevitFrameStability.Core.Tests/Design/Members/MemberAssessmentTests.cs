@@ -133,13 +133,6 @@ public class MemberAssessmentTests
     }
 
     [Test]
-    public void AHeavyLiveLoadIsReportedAsNotPatterned()
-    {
-        var results = Run(Plain(), [.. Grid([0, 5], [0, 5]), Deck(0, 0, 5, 5) with { Live = 7.5 }]);
-        Assert.That(results.Findings.Single(finding => finding.Code == "liveLoadNotPatterned").ElementIds, Is.EqualTo(new[] { "S3" }));
-    }
-
-    [Test]
     public void EveryElementOfTheTowerWithACoreHasAUtilisation([Values] Standard standard)
     {
         var settings = SettingsFile.Read(Repository.Sample("core-18.settings.json")) with { Standard = standard, Wind = new() };

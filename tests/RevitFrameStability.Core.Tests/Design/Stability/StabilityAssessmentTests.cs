@@ -73,6 +73,16 @@ public class StabilityAssessmentTests
     }
 
     [Test]
+    public void MembersOfANonSwayBuildingStillGetSecondOrderForces()
+    {
+        var stages = new Stages(Sketch.Frame([0, 5, 10], [0, 5, 10], 4));
+        var assessment = new StabilityAssessment(stages.Analysis);
+
+        Assert.That(assessment.GammaZs.Select(gammaZ => assessment[gammaZ].SwayClass), Has.All.EqualTo(SwayClass.NonSway));
+        Assert.That(assessment.Forces, Is.SameAs(assessment.SecondOrder.Forces));
+    }
+
+    [Test]
     public void ASwayBuildingMayAmplifyItsWindBy95PercentOfGammaZ()
     {
         var (building, settings) = Stages.Sample("revit-tower-9");

@@ -65,6 +65,13 @@ internal sealed class FootingChecks
             CheckConcrete(bearing, standing);
     }
 
+    /// <summary>Under loads that are for equilibrium alone.</summary>
+    public void CheckEquilibrium(Bearing bearing, IReadOnlyList<BaseLoads> loads)
+    {
+        if (_piles is null)
+            Soil.Equilibrium(bearing, StatesOf(bearing, loads));
+    }
+
     /// <summary>It lifts or tips as one body, and under the loads that it stands it bears and bends as a plate.</summary>
     /// <param name="whole">The footing.</param>
     /// <param name="model">Of the plate.</param>
