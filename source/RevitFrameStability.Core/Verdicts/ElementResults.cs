@@ -62,6 +62,7 @@ internal sealed class ElementResults
     public List<RequiredCheck> Settle(Building building, BuildingAnalysis analysis)
     {
         var basis = analysis.Basis;
+        Apply(UncheckedMembers.ExcuseUnloaded(analysis));
         Apply(UncheckedMembers.HandOver(All, building, analysis.Model.Materials, basis));
         var table = new RequiredCheckTable(All, basis, Waivers.In(analysis));
         Apply(table.WithholdPasses());

@@ -1,5 +1,7 @@
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
+using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Verdicts;
@@ -8,6 +10,7 @@ namespace RevitFrameStability.Core.Verdicts;
 internal static class UncheckedMembers
 {
     private const string Elsewhere = "checkedElsewhere";
+    private const string Unloaded = "carriesNoLoad";
 
     /// <summary>The reasons that leave the strength of a loaded member unknown. Each is also a finding's code.</summary>
     private static readonly string[] Gaps =
@@ -18,6 +21,18 @@ internal static class UncheckedMembers
         "capWithoutPiles",
         RequiredCheckTable.Missing,
     ];
+
+    /// <summary>A floor with neither weight nor load is not solved, and its slabs need no check.</summary>
+    public static ElementUpdates ExcuseUnloaded(BuildingAnalysis analysis)
+    {
+        var (updates, text) = (new ElementUpdates(), analysis.Texts.Text("governing." + Unloaded));
+        var gravity = analysis.Loads.Gravity;
+        var loaded = gravity.SlabLoads.Where(load => load.SelfWeight + load.Loads.Dead + load.Loads.Live > 0).Select(load => load.Floor);
+        var floors = analysis.Model.Floors.Except<Floor>(loaded, ReferenceEqualityComparer.Instance);
+        foreach (var slab in floors.Where(floor => floor.Deck is { Elements: null }).SelectMany(floor => floor.Slabs))
+            updates.Update(slab.Slab, result => result.Governing == "notChecked" ? result.Unchecked(Unloaded, text) : result);
+        return updates;
+    }
 
     /// <summary>Takes the members that the user lists out of the verdict. One that passes here keeps its result.</summary>
     public static ElementUpdates HandOver(IEnumerable<ElementResult> results, Building building, MaterialBook materials, DesignBasis basis)

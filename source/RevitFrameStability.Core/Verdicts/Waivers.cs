@@ -21,6 +21,7 @@ internal static class Waivers
             {
                 Waiver.LiesOnWall => onWalls.Contains(element.Id),
                 Waiver.OnlyLintels => element.RequiredSteel.Any(steel => steel.Code.StartsWith("lintel", StringComparison.Ordinal)),
+                Waiver.NotBent => Has(element, "deflection"),
                 Waiver.IsATie => Has(element, "tieBeamForce"),
                 Waiver.OnPiles => hasPiles && !Has(element, "soilPressure"),
                 Waiver.CarriesNoFrame => Has(element, "soilPressure") && !Has(element, "uplift"),
@@ -28,6 +29,7 @@ internal static class Waivers
 
                 // The checks find these for themselves, and are left out for no other reason.
                 Waiver.CarriesOnlyItself or Waiver.IsAParapet => Has(element, "wallBending"),
+                Waiver.NoTorsionNeeded or Waiver.HeldSideways or Waiver.ClassNotGiven => true,
                 Waiver.NoCompression or Waiver.NothingPunches or Waiver.NoSpanOfItsOwn or Waiver.NoOverhang => true,
                 _ => throw new ArgumentOutOfRangeException(nameof(waiver)),
             };

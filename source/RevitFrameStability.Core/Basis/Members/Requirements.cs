@@ -10,6 +10,10 @@ internal enum Waiver
     CarriesOnlyItself,
     IsAParapet,
     LiesOnWall,
+    NotBent,
+    NoTorsionNeeded,
+    HeldSideways,
+    ClassNotGiven,
     NothingPunches,
     NoSpanOfItsOwn,
     OnlyLintels,
@@ -38,7 +42,12 @@ internal static class Requirements
 {
     private static readonly Requirement WebShear = new("shear", "shearStrut", "shearTorsion");
 
-    private static readonly Requirement Links = new("links", "shearLinks", "leastLinks") { Steel = ["links", "horizontal"] };
+    private static readonly Requirement Links = new("links", "shearLinks", "leastLinks", "linkSpacing")
+    {
+        Steel = ["links", "horizontal"],
+    };
+
+    private static readonly Requirement ConcreteClass = new("concreteClass", "concreteClass") { Waivers = [Waiver.ClassNotGiven] };
 
     private static readonly Requirement[] OfColumn =
     [
@@ -55,9 +64,12 @@ internal static class Requirements
         new("bending", "beamSagging", "beamHogging", "beamSteel", "beamBiaxial") { Steel = ["bottom", "top"] },
         WebShear,
         Links,
-        new("steelLimits", "beamLeastSteel", "beamMostSteel") { Steel = ["bottom", "top"] },
+        new("steelLimits", "beamLeastSteel", "beamMostSteel", "barsFit") { Steel = ["bottom", "top"] },
         new("deflection", "deflection") { Waivers = [Waiver.LiesOnWall] },
-        new("cracking", "crackWidth") { Waivers = [Waiver.LiesOnWall] },
+        new("cracking", "crackWidth") { Waivers = [Waiver.LiesOnWall, Waiver.NotBent] },
+        new("torsion", "shearTorsion", "torsionSteel") { Steel = ["torsion"], Waivers = [Waiver.NoTorsionNeeded] },
+        new("lateralBuckling", "lateralBuckling") { Waivers = [Waiver.HeldSideways] },
+        new("leastSize", "beamLeastWidth") { Only = Standard.Nbr },
     ];
 
     private static readonly Requirement[] OfStrip =
@@ -74,6 +86,8 @@ internal static class Requirements
         .. OfStrip,
         new("punching", "punching", "punchingFace") { Waivers = [Waiver.NothingPunches] },
     ];
+
+    private static readonly Requirement[] OfFloor = [.. OfSlab, new("leastSize", "slabLeastThickness") { Only = Standard.Nbr }];
 
     private static readonly Requirement[] OfWall =
     [
@@ -102,12 +116,13 @@ internal static class Requirements
         {
             ElementRole.Column or ElementRole.Brace => OfColumn,
             ElementRole.Beam => OfBeam,
-            ElementRole.Floor or ElementRole.DropPanel or ElementRole.Ramp => OfSlab,
+            ElementRole.Floor or ElementRole.DropPanel => OfFloor,
+            ElementRole.Ramp => OfSlab,
             ElementRole.Stair or ElementRole.Landing => OfStrip,
             ElementRole.Wall => OfWall,
             ElementRole.Footing => OfFooting,
             _ => [],
         };
-        return all.Where(requirement => (requirement.Only ?? standard) == standard);
+        return all.Append(ConcreteClass).Where(requirement => (requirement.Only ?? standard) == standard);
     }
 }
