@@ -66,7 +66,7 @@ internal sealed record Tower(int Storeys, int ModulesX = 1, int ModulesY = 1, bo
     {
         var basis = new DesignBasis(Settings, new());
         var model = Idealiser.Idealise(Build(), basis);
-        return new(model, new BuildingLoads(model, basis, default), basis);
+        return new(model, new BuildingLoads(model, basis), basis);
     }
 
     private static Point2[] Rectangle(Point2 corner, double x, double y) =>

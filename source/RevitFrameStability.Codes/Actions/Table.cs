@@ -16,4 +16,8 @@ internal static class Table
 
         return points[^1].Y;
     }
+
+    /// <summary>The same for a chart whose x axis is logarithmic.</summary>
+    public static double OnLogScale(double x, params (double X, double Y)[] points) =>
+        Interpolate(Math.Log(x), [.. points.Select(point => (Math.Log(point.X), point.Y))]);
 }

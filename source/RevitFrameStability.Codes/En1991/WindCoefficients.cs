@@ -23,11 +23,8 @@ internal static class WindCoefficients
     /// <summary>7.6: cf of a sharp-cornered section (figure 7.23) with the end effect of 7.13 for a solid body.</summary>
     public static double Force(double height, double width, double depth)
     {
-        var section = OnLogScale(depth / width, (0.2, 2.0), (0.7, 2.4), (1, 2.1), (2, 1.65), (5, 1.0), (10, 0.9));
+        var section = Table.OnLogScale(depth / width, (0.2, 2.0), (0.7, 2.4), (1, 2.1), (2, 1.65), (5, 1.0), (10, 0.9));
         var slenderness = Table.Interpolate(height, (15, 2), (50, 1.4)) * height / width;
-        return section * OnLogScale(slenderness, (1, 0.6), (10, 0.7), (70, 0.92));
+        return section * Table.OnLogScale(slenderness, (1, 0.6), (10, 0.7), (70, 0.92));
     }
-
-    private static double OnLogScale(double x, params (double X, double Y)[] points) =>
-        Table.Interpolate(Math.Log(x), [.. points.Select(point => (Math.Log(point.X), point.Y))]);
 }

@@ -9,7 +9,7 @@ internal readonly record struct WindSite(double BasicVelocity, Roughness Terrain
     public const double MaximumHeight = 200;
 
     /// <summary>In t/m³.</summary>
-    private const double AirDensity = 1.25e-3;
+    public const double AirDensity = 1.25e-3;
 
     /// <summary>Expressions 4.3 to 4.5.</summary>
     public double MeanVelocity(double height) =>

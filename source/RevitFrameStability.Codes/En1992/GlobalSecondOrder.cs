@@ -9,10 +9,8 @@ internal static class GlobalSecondOrder
     /// <summary>Expression H.1: the effects may be ignored up to this share of the global buckling load.</summary>
     public const double NegligibleShare = 0.1;
 
-    /// <summary>Expression 5.18: the design vertical load up to which the effects may be ignored.</summary>
-    /// <param name="grossStiffness">Σ Ecm·Ic of the uncracked bracing, as an equivalent cantilever.</param>
-    public static double LoadLimit(int storeys, double height, double grossStiffness, bool cracked = true) =>
-        (cracked ? 0.31 : 0.62) * storeys / (storeys + 1.6) * grossStiffness / ModulusFactor / (height * height);
+    /// <summary>H.1.2(3): the share of Ecd·Ic that bracing keeps where it cracks in the ultimate state. Expression 5.18 rests on it.</summary>
+    public const double CrackedShare = 0.4;
 
     /// <summary>Expression H.8: the factor on horizontal forces, or null where the series does not converge.</summary>
     /// <param name="firstOrder">The effect of the horizontal forces, such as their overturning moment.</param>

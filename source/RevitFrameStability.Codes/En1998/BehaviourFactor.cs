@@ -20,6 +20,9 @@ internal static class BehaviourFactor
     /// <summary>5.1.2: with more of the shear than this in its columns, a building relies on them.</summary>
     public const double LeastFrameShare = 0.35;
 
+    /// <summary>5.1.2: a frame of one storey is an inverted pendulum where νd is over this in any column.</summary>
+    public const double PendulumAxialRatio = 0.3;
+
     /// <summary>5.1.2, by the walls' share of the base shear.</summary>
     public static StructuralType Classify(double wallShare) =>
         wallShare switch

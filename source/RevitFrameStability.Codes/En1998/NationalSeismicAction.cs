@@ -25,8 +25,8 @@ internal sealed record NationalSeismicAction(
     double VerticalRatio
 )
 {
-    /// <summary>4.3.3.5.2: the vertical component matters above this avg, in m/s².</summary>
-    public const double VerticalThreshold = 2.5;
+    /// <summary>agR of zone 2.3, in m/s². The stronger zones of action type 2 are in the Azores.</summary>
+    public const double WorstMainlandType2 = 1.7;
 
     public static NationalSeismicAction RecommendedType1 { get; } =
         new(

@@ -19,6 +19,9 @@ internal static class SeismicVerification
     /// <summary>4.4.2.2(4).</summary>
     public const double MaximumTheta = 0.3;
 
+    /// <summary>3.2.1(4) at its recommended values, from ag in m/s². Ductility class L is meant for such sites alone (5.3.1).</summary>
+    public static bool IsLowSeismicity(double ag, double soilFactor) => ag <= 0.78 || ag * soilFactor <= 0.98;
+
     /// <summary>φ of table 4.2, for storeys whose occupancies are correlated.</summary>
     public static double OccupancyFactor(UseCategory category, bool isRoof) =>
         isRoof || category is UseCategory.D or UseCategory.E or UseCategory.F ? 1 : 0.8;

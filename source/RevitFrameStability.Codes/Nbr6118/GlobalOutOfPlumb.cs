@@ -13,9 +13,12 @@ internal static class GlobalOutOfPlumb
 {
     private const double NegligibleShare = 0.3;
 
-    /// <summary>θ1. The floor of 1/300 applies only where the lean acts without wind.</summary>
+    /// <summary>θ1 at its greatest, which a lone cantilever column always takes.</summary>
+    public const double GreatestAngle = 1.0 / 200;
+
+    /// <summary>θ1, which is also θa under flat slabs. The floor of 1/300 applies only where the lean acts without wind.</summary>
     public static double BasicAngle(double height, bool actsAlone) =>
-        Math.Clamp(1 / (100 * Math.Sqrt(height)), actsAlone ? 1.0 / 300 : 0, 1.0 / 200);
+        Math.Clamp(1 / (100 * Math.Sqrt(height)), actsAlone ? 1.0 / 300 : 0, GreatestAngle);
 
     /// <summary>θa, for the number of column lines in one plane frame.</summary>
     public static double Angle(double height, int columnLines, bool actsAlone) =>

@@ -33,6 +33,9 @@ internal static class GlobalStability
     /// <summary>The share of γz that multiplies the horizontal actions.</summary>
     public const double AmplificationShare = 0.95;
 
+    /// <summary>15.7.3: under four storeys, columns with less NSd/(Ac·fcd) than this may not simply take 0.8·EI.</summary>
+    public const double LightColumnRatio = 0.10;
+
     /// <summary>EI of the uniform cantilever that sways as much under the same force at its top.</summary>
     public static double EquivalentStiffness(double topForce, double height, double topSway) =>
         topForce * Math.Pow(height, 3) / (3 * topSway);

@@ -6,7 +6,7 @@ internal enum FloorUse
     Office,
     Shop,
     Assembly,
-    Archive,
+    Store,
     Garage,
     Roof,
 }
@@ -24,7 +24,9 @@ internal static class ImposedLoads
             FloorUse.Garage => 3.0,
             FloorUse.Shop => 4.0,
             FloorUse.Assembly => 5.0,
-            FloorUse.Archive => 6.0,
+
+            // For goods stacked up to 2.5 m high.
+            FloorUse.Store => 7.5,
             FloorUse.Roof => 1.0,
             _ => throw new ArgumentOutOfRangeException(nameof(use)),
         };

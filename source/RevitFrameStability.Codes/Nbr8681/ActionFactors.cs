@@ -17,7 +17,7 @@ internal static class ActionFactors
         use switch
         {
             FloorUse.Dwelling or FloorUse.Roof => new(0.5, 0.4, 0.3),
-            FloorUse.Archive or FloorUse.Garage => new(0.8, 0.7, 0.6),
+            FloorUse.Store or FloorUse.Garage => new(0.8, 0.7, 0.6),
             _ => new(0.7, 0.6, 0.4),
         };
 }

@@ -22,7 +22,13 @@ internal sealed class BuildingLoads
     private readonly Dictionary<Floor, Block> _blockOf;
     private readonly ILookup<Floor?, Weight> _weights;
 
-    public BuildingLoads(AnalyticalModel model, DesignBasis basis, CancellationToken cancellation = default)
+    /// <param name="modeOf">Finds the first mode of a stack of floors under their weights. Without it the frequency is estimated.</param>
+    public BuildingLoads(
+        AnalyticalModel model,
+        DesignBasis basis,
+        Func<Axis, IReadOnlyList<Floor>, ILookup<Floor?, Weight>, SwayMode?>? modeOf = null,
+        CancellationToken cancellation = default
+    )
     {
         _model = model;
         var rules = Rules = basis.Actions;
@@ -38,10 +44,18 @@ internal sealed class BuildingLoads
             .ToDictionary();
         var eccentricity = basis.Wind.Eccentricity;
         var parapets = new Parapets(model);
+        var isForAssembly = Gravity.IsForAssembly(basis.Settings.Loads);
         var leanRule = OutOfPlumb.RuleOf(basis.Settings, basis.Log);
         foreach (var axis in Enum.GetValues<Axis>())
         {
-            _wind[axis] = FloorWindLoads.Along(axis, model, parapets, basis.Wind);
+            WindBody BodyOf(IReadOnlyList<Floor> stack) =>
+                new()
+                {
+                    IsForAssembly = isForAssembly,
+                    HasWalls = BlockForm.HasWallsAlong(model, stack, axis.Direction()),
+                    Mode = () => modeOf?.Invoke(axis, stack, _weights),
+                };
+            _wind[axis] = FloorWindLoads.Along(axis, model, parapets, basis.Wind, BodyOf);
             AddWind(axis, eccentricity != 0);
             AddLean(axis, leanRule, rules);
         }
@@ -97,15 +111,7 @@ internal sealed class BuildingLoads
 
     private void AddWind(Axis axis, bool eccentric)
     {
-        Add(
-            LoadCaseKey.Wind(axis),
-            _wind[axis]
-                .SelectMany(face =>
-                    FloorForces
-                        .Spread(_model, face.Floor, axis.Direction() * face.Force, face.At)
-                        .Concat(FloorForces.Tipped(_model, face.Floor, axis.Direction() * (face.Force * face.Rise)))
-                )
-        );
+        Add(LoadCaseKey.Wind(axis), _wind[axis].SelectMany(face => face.Loads(_model, axis.Direction())));
         if (eccentric)
             Add(
                 LoadCaseKey.WindTorsion(axis),
@@ -125,7 +131,8 @@ internal sealed class BuildingLoads
                 height,
                 Verticals(block),
                 OverturningMoment(LoadCaseKey.Wind(axis), block),
-                LoadMoment(block.Floors)
+                LoadMoment(block.Floors),
+                BlockForm.LeanFormOf(_model, block)
             );
         }
 

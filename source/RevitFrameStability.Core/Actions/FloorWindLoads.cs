@@ -5,24 +5,47 @@ using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Solver.Loads;
 using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Actions;
 
-/// <summary>The characteristic wind on half a storey's face or on a parapet, as the nearer floor takes it.</summary>
+/// <summary>The characteristic wind on half a storey's face, or on what rises over a roof, as the nearer floor takes it.</summary>
 /// <param name="At">The middle of the face.</param>
 internal sealed record FaceWind(Floor Floor, double Force, Point2 At, double Width)
 {
     /// <summary>Of the force, above the floor.</summary>
     public double Rise { get; init; }
 
+    /// <summary>Those of the sloping roofs over the floor that are part of the structure.</summary>
+    public IReadOnlyList<int> RoofNodes { get; init; } = [];
+
     public double Elevation => Floor.Elevation + Rise;
+
+    /// <summary>A roof takes its share by the lever rule, so that the columns between it and the floor feel the wind.</summary>
+    public IEnumerable<NodalLoad> Loads(AnalyticalModel model, Point2 direction)
+    {
+        var roofRise = RoofNodes.Select(node => model.Nodes[node].Z - Floor.Elevation).DefaultIfEmpty().Average();
+        var onRoof = roofRise > Tolerances.Step ? Force * Math.Min(1, Rise / roofRise) : 0;
+        var roofLoads = RoofNodes.Select(node => new NodalLoad(node, (direction * (onRoof / RoofNodes.Count)).At(0))).ToList();
+        var torque = roofLoads.Sum(load => (At - model.Nodes[load.Node].Plan()).Cross(load.Force.Plan()));
+        return FloorForces
+            .Spread(model, Floor, direction * (Force - onRoof), At, torque)
+            .Concat(FloorForces.Tipped(model, Floor, direction * (Force * Rise - onRoof * roofRise)))
+            .Concat(roofLoads);
+    }
 }
 
 /// <summary>Meets each stack of floors with the wind. No block shelters another.</summary>
 internal static class FloorWindLoads
 {
-    public static List<FaceWind> Along(Axis axis, AnalyticalModel model, Parapets parapets, WindRules rules)
+    public static List<FaceWind> Along(
+        Axis axis,
+        AnalyticalModel model,
+        Parapets parapets,
+        WindRules rules,
+        Func<IReadOnlyList<Floor>, WindBody> bodyOf
+    )
     {
         var (along, across) = (axis.Direction(), axis.Direction().Left);
         var exposed = model.Blocks.SelectMany(block => block.Floors).Distinct().Where(floor => !floor.IsEnclosed).ToList();
@@ -39,6 +62,7 @@ internal static class FloorWindLoads
             new(floor, force, across * face.Centre().X + along * floor.Outline.Extent(along).Middle, face.EnvelopeInternal.Width)
             {
                 Rise = face.Centre().Y - floor.Elevation,
+                RoofNodes = parapets.RoofNodesOver(floor),
             };
 
         // The tallest stack first: it sets the drag of the floors that it shares with lower ones.
@@ -58,7 +82,7 @@ internal static class FloorWindLoads
                     Parapets = face.IsEmpty ? default : (face.Area, face.Centre().Y - floor.Elevation),
                 }
             );
-            var winds = WindLoads.Along(axis, [.. met], rules);
+            var winds = WindLoads.Along(axis, [.. met], rules, bodyOf(stack));
             for (var i = 0; i < stack.Count; i++)
             {
                 if (!done.Add(stack[i]))

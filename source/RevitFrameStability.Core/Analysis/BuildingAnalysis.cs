@@ -16,7 +16,7 @@ internal sealed class BuildingAnalysis
     private readonly Lazy<SolvedPatterns> _patterns;
 
     public BuildingAnalysis(AnalyticalModel model, BuildingLoads loads, DesignBasis basis, CancellationToken cancellation = default)
-        : this(new FactorisedModel(model, basis, cancellation), loads, basis, cancellation) { }
+        : this(new FactorisedModel(model, basis, null, cancellation), loads, basis, cancellation) { }
 
     public BuildingAnalysis(FactorisedModel model, BuildingLoads loads, DesignBasis basis, CancellationToken cancellation)
     {

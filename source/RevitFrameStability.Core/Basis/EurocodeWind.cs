@@ -9,7 +9,14 @@ namespace RevitFrameStability.Core.Basis;
 internal static class EurocodeWind
 {
     /// <summary>cs·cd times the force coefficient times the peak pressure, in kPa, as a function of height.</summary>
-    public static Func<double, double> Pressure(Axis axis, WindFloor outline, WindSettings settings, ActionRules rules, RunLog log)
+    public static Func<double, double> Pressure(
+        Axis axis,
+        WindFloor outline,
+        WindBody body,
+        WindSettings settings,
+        ActionRules rules,
+        RunLog log
+    )
     {
         if (outline.Height > WindSite.MaximumHeight)
             log.Incomplete("windTooTall", [], outline.Height, WindSite.MaximumHeight);
@@ -27,8 +34,9 @@ internal static class EurocodeWind
             log.Setting("wind.s1", settings.S1, 1.0)
         );
         var lowest = log.Setting("wind.minimumHeight", settings.MinimumHeight, site.Terrain.MinimumHeight);
-        var structural = log.Setting("wind.structuralFactor", settings.StructuralFactor, DefaultStructuralFactor(site, outline));
         var drag = log.Setting($"wind.drag{axis}", axis == Axis.X ? settings.DragX : settings.DragY, DefaultDrag(site, outline));
+        var structural =
+            settings.StructuralFactor ?? log.Setting("wind.structuralFactor", null, DefaultStructuralFactor(site, outline, body, drag));
         return height => structural * drag * site.PeakPressure(Math.Max(height, lowest));
     }
 
@@ -42,14 +50,17 @@ internal static class EurocodeWind
         return rules.National.Terrains[nearest];
     }
 
-    /// <summary>6.2(1) allows 1 for low and for stocky buildings. Annex B is not let to lower it on an estimated frequency.</summary>
-    private static double DefaultStructuralFactor(WindSite site, WindFloor outline) =>
-        outline.Height < 15 || (outline.Height < 100 && outline.Height < 4 * outline.Depth)
-            ? 1
-            : Math.Max(
-                1,
-                RoundUp(StructuralFactor.Of(site, outline.Height, outline.Width, StructuralFactor.EstimatedFrequency(outline.Height)))
-            );
+    /// <summary>Annex B is not let to lower it under 1, since the frequency is that of the uncracked structure.</summary>
+    private static double DefaultStructuralFactor(WindSite site, WindFloor outline, WindBody body, double drag)
+    {
+        var (height, width) = (outline.Height, outline.Width);
+        if (StructuralFactor.MayBeOne(height, outline.Depth, body.HasWalls))
+            return 1;
+        var mode = body.Mode();
+        var frequency = mode?.Frequency ?? StructuralFactor.EstimatedFrequency(height);
+        var ofAir = mode is null ? 0 : StructuralFactor.AirDecrement(site, height, width, drag, frequency, mode.EquivalentMass);
+        return Math.Max(1, RoundUp(StructuralFactor.Of(site, height, width, frequency, StructuralFactor.ConcreteDecrement + ofAir)));
+    }
 
     /// <summary>The force coefficient of 7.6, raised where the wall pressures of 7.2.2 would give a larger base shear.</summary>
     private static double DefaultDrag(WindSite site, WindFloor outline)

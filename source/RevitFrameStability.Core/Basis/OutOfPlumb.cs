@@ -7,6 +7,14 @@ using RevitFrameStability.Core.Settings;
 
 namespace RevitFrameStability.Core.Basis;
 
+/// <summary>The structures that NBR 6118 11.3.3.4.1 tells apart.</summary>
+internal enum LeanForm
+{
+    Frames,
+    FlatSlabs,
+    LoneColumn,
+}
+
 /// <summary>How the lean of one block along one axis enters the ultimate combinations.</summary>
 /// <param name="Angle">A slope; zero where the wind acts alone.</param>
 /// <param name="ReplacesWind">Whether the wind is under 30 % of the lean, and is left out.</param>
@@ -29,7 +37,8 @@ internal readonly record struct OutOfPlumb(double Angle, bool ReplacesWind)
         double height,
         IReadOnlyList<Point2> verticals,
         double windMoment,
-        double loadMoment
+        double loadMoment,
+        LeanForm form
     )
     {
         if (rule == OutOfPlumbRule.Never || height <= 0)
@@ -37,12 +46,18 @@ internal readonly record struct OutOfPlumb(double Angle, bool ReplacesWind)
         if (rules.IsEurocode)
             return new(GlobalImperfection.Angle(height, verticals.Count), ReplacesWind: false);
 
-        var lines = ColumnsPerFrame(verticals, axis);
-        var withWind = GlobalOutOfPlumb.Angle(height, lines, actsAlone: false);
+        double AngleOf(bool actsAlone) =>
+            form switch
+            {
+                LeanForm.LoneColumn => GlobalOutOfPlumb.GreatestAngle,
+                LeanForm.FlatSlabs => GlobalOutOfPlumb.BasicAngle(height, actsAlone),
+                _ => GlobalOutOfPlumb.Angle(height, ColumnsPerFrame(verticals, axis), actsAlone),
+            };
+        var withWind = AngleOf(actsAlone: false);
         return (rule == OutOfPlumbRule.Always ? LateralActions.Both : GlobalOutOfPlumb.Choose(windMoment, withWind * loadMoment)) switch
         {
             LateralActions.WindOnly => default,
-            LateralActions.LeanOnly => new(GlobalOutOfPlumb.Angle(height, lines, actsAlone: true), ReplacesWind: true),
+            LateralActions.LeanOnly => new(AngleOf(actsAlone: true), ReplacesWind: true),
             _ => new(withWind, ReplacesWind: false),
         };
     }

@@ -46,9 +46,23 @@ internal sealed class SeismicChoices
 
     public SeismicEdition Edition => _log.Setting("seismic.edition", Given.Edition, SeismicEdition.Year2023);
 
-    /// <summary>That of an ordinary building.</summary>
+    public bool IsForAssembly { get; init; }
+
+    /// <summary>That of an ordinary building, or the next one up for a place of assembly.</summary>
     public ImportanceClass Importance =>
-        _log.Setting("seismic.importanceClass", Given.ImportanceClass, IsNbr ? ImportanceClass.I : ImportanceClass.II);
+        _log.Setting(
+            "seismic.importanceClass",
+            Given.ImportanceClass,
+            (IsNbr, IsForAssembly) switch
+            {
+                (true, false) => ImportanceClass.I,
+                (false, true) => ImportanceClass.III,
+                _ => ImportanceClass.II,
+            }
+        );
+
+    /// <summary>Masonry stiffens the frames that it fills, unless the settings say that it stands clear of them.</summary>
+    public bool HeedsInfill => Given.Partitions != PartitionKind.Isolated;
 
     public SeismicGround Ground => _log.Setting("seismic.ground", Given.Ground, DefaultGround);
 
@@ -58,6 +72,19 @@ internal sealed class SeismicChoices
             "seismic.referenceAcceleration",
             Given.ReferenceAcceleration,
             IsNbr ? SeismicSite.TabulatedLimit * SeismicEffects.Gravity : NationalSeismicAction.PortugueseZones.Values.Max()
+        );
+
+    /// <summary>
+    /// Of action type 2 beside type 1, where it is not given. Portugal maps the two apart, so the first says nothing of the second,
+    /// unless it is zero and rules the earthquake out.
+    /// </summary>
+    public double AccelerationOfSecondType =>
+        _log.Setting(
+            "seismic.referenceAccelerationType2",
+            null,
+            Standard == SeismicStandard.Eurocode8Portugal && Given.ReferenceAcceleration != 0
+                ? Math.Max(Given.ReferenceAcceleration ?? 0, NationalSeismicAction.WorstMainlandType2)
+                : ReferenceAcceleration
         );
 
     public PortugueseRegion Region =>

@@ -23,6 +23,12 @@ internal sealed class StabilityRules(CheckSettings settings, RunLog log)
 
     public Phrase SourceOfSwayLimits => new(IsEurocode ? "limit.customary" : "limit.nbr");
 
+    /// <summary>EN 1992-1-1 H.1.2 lets walls keep their default stiffness only while they stay uncracked.</summary>
+    public bool SoftensCrackedWalls => IsEurocode && settings.Stiffness.Walls is null;
+
+    /// <summary>NBR 6118 15.7.3 does not let light columns under four storeys simply take their default stiffness.</summary>
+    public bool SoftensLightColumns => !IsEurocode && settings.Stiffness.Columns is null;
+
     private bool IsEurocode => settings.Standard == Standard.Eurocode;
 
     /// <summary>Under the frequent wind.</summary>
@@ -41,6 +47,7 @@ internal sealed class StabilityRules(CheckSettings settings, RunLog log)
     /// <summary>EN 1992-1-1 5.8.2(6). Null under NBR 6118.</summary>
     public bool? SecondOrderIsNegligible(double? gammaZ) => IsEurocode ? GlobalSecondOrder.MayBeIgnored(gammaZ) : null;
 
-    /// <summary>The Eurocodes have the dynamic response in their structural factor.</summary>
-    public bool WindMayResonate(double period) => !IsEurocode && period > ResonantPeriod;
+    /// <summary>The Eurocodes have the dynamic response in their structural factor, and forces that are given are taken to hold it.</summary>
+    public bool WindMayResonate(double period) =>
+        !IsEurocode && period > ResonantPeriod && settings.Wind is not { ForcesX: not null, ForcesY: not null };
 }

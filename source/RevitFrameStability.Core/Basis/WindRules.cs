@@ -35,6 +35,8 @@ internal sealed class WindRules(DesignBasis basis)
     }
 
     /// <summary>In kPa with its drag, as a function of height.</summary>
-    public Func<double, double> Pressure(Axis axis, WindFloor outline) =>
-        IsEurocode ? EurocodeWind.Pressure(axis, outline, Given, basis.Actions, Log) : NbrWind.Pressure(axis, outline, Given, Log);
+    public Func<double, double> Pressure(Axis axis, WindFloor outline, WindBody body) =>
+        IsEurocode
+            ? EurocodeWind.Pressure(axis, outline, body, Given, basis.Actions, Log)
+            : NbrWind.Pressure(axis, outline, body, basis.Settings, Log);
 }

@@ -84,6 +84,14 @@ internal class RunLog
     /// <summary>Lists a default. See <see cref="AppliedDefault"/> for its message.</summary>
     public void Assume(string key, object value) => Assume(key, "", value);
 
+    /// <summary>Lists a default in place of the one that was first tried.</summary>
+    public void Revise(string key, object value)
+    {
+        lock (_defaults)
+            _defaults.RemoveWhere(applied => applied.Key == key);
+        Assume(key, value);
+    }
+
     /// <summary>Lists a default that depends on what it is for.</summary>
     public void Assume(string key, object subject, object value)
     {

@@ -3,6 +3,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations;
+using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Files;
 using RevitFrameStability.Core.Mesh;
 using RevitFrameStability.Core.Messages;
@@ -38,7 +39,7 @@ internal sealed class FirstOrderRun
 
     public bool HasStructure => Model.Supports.Count > 0 && Model.Blocks.Count > 0;
 
-    public BuildingLoads Loads => _loads ??= new(Model, Basis, _cancellation);
+    public BuildingLoads Loads => _loads ??= new(Model, Basis, new SwayModes(Model, Basis, _cancellation).Of, _cancellation);
 
     private CheckSettings Settings => Basis.Settings;
 
@@ -76,7 +77,10 @@ internal sealed class FirstOrderRun
         }
 
         var factorised = onRigidGround?.Result ?? Factorise(SoilSprings.Under(Model, loads, Basis, _cancellation));
-        return new(factorised, loads, Basis, _cancellation);
+        var analysis = new BuildingAnalysis(factorised, loads, Basis, _cancellation);
+        return SofterStiffness.For(analysis) is { } softer
+            ? new(Factorise(factorised.Model, softer), loads, Basis, _cancellation)
+            : analysis;
     }
 
     /// <returns>Null also where the model cannot be solved.</returns>
@@ -96,8 +100,8 @@ internal sealed class FirstOrderRun
     public StructuralModel Unsolved()
     {
         var builder = StructureBuilder.For(Model, Settings, Log);
-        return builder.Build(Stiffness.ForStability(Settings, builder.Kinds, Log));
+        return builder.Build(TrySolve()?.Ultimate.Stiffness ?? Stiffness.ForStability(Settings, builder.Kinds, Log));
     }
 
-    private FactorisedModel Factorise(AnalyticalModel model) => new(model, Basis, _cancellation);
+    private FactorisedModel Factorise(AnalyticalModel model, Stiffness? stiffness = null) => new(model, Basis, stiffness, _cancellation);
 }

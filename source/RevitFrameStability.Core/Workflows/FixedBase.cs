@@ -1,4 +1,5 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Seismic;
 using RevitFrameStability.Core.Design.Stability;
 using RevitFrameStability.Core.Geometry;
@@ -16,15 +17,10 @@ internal static class FixedBase
             return null;
 
         // Its findings would be those of a building that is not the one checked.
-        var rigid = new BuildingAnalysis(
-            analysis.Model with
-            {
-                Soil = null,
-            },
-            analysis.Loads,
-            new(analysis.Settings, new()),
-            analysis.Cancellation
-        );
+        var basis = new DesignBasis(analysis.Settings, new());
+        var onRock = analysis.Model with { Soil = null };
+        var factorised = new FactorisedModel(onRock, basis, analysis.Ultimate.Stiffness, analysis.Cancellation);
+        var rigid = new BuildingAnalysis(factorised, analysis.Loads, basis, analysis.Cancellation);
         double? GammaZAlong(Axis axis) =>
             new MainBlocks(rigid)
                 .All.Select(block => new GammaZ(rigid, block, axis).Worst is { } worst ? worst.GammaZ : 1)

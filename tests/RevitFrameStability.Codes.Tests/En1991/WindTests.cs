@@ -45,7 +45,16 @@ public class WindTests
         var site = new WindSite(28, NationalActions.Recommended.Terrains["II"]);
 
         // Annex D charts multistorey concrete buildings between 0.85 and 1.05.
-        Assert.That(StructuralFactor.Of(site, 60, 30, StructuralFactor.EstimatedFrequency(60)), Is.InRange(0.85, 1.0));
-        Assert.That(StructuralFactor.Of(site, 60, 30, 0.2), Is.GreaterThan(1));
+        Assert.That(StructuralFactor.Of(site, 60, 30, StructuralFactor.EstimatedFrequency(60), 0.1), Is.InRange(0.85, 1.0));
+        Assert.That(StructuralFactor.Of(site, 60, 30, 0.2, 0.1), Is.GreaterThan(1));
+    }
+
+    /// <summary>Steel Buildings in Europe, Multi-Storey Steel Buildings, part 3, appendix A. It prints δa to one figure.</summary>
+    [Test]
+    public void TheDampingOfTheAirOfAPublishedBuilding()
+    {
+        var site = new WindSite(26, NationalActions.Recommended.Terrains["III"]);
+
+        Assert.That(StructuralFactor.AirDecrement(site, 35, 10, 0.9, 3.1, 150), Is.EqualTo(0.0003).Within(0.00005));
     }
 }

@@ -42,9 +42,13 @@ public class WindProfileTests
         Assert.That(StaticWind.DynamicPressure(40, 1, s2, 1), Is.EqualTo(0.5726).Within(1e-4));
     }
 
-    [TestCase(1.50, 1.30)]
-    [TestCase(1.03, 1.325)]
-    [TestCase(3.33, 0.80)]
-    public void TheDefaultDragCoversPublishedChartReadings(double heightOverWidth, double reading) =>
-        Assert.That(StaticWind.DragUpperBound(heightOverWidth, 1), Is.GreaterThanOrEqualTo(reading));
+    /// <summary>Points of the digitised chart in fologyia/engenering that lie between those of the table.</summary>
+    [TestCase(5, 1, 1.41)]
+    [TestCase(3, 2.5, 1.45)]
+    [TestCase(8, 0.4, 1.00)]
+    public void TheDragIsThatOfTheChart(double heightOverWidth, double widthOverDepth, double reading) =>
+        Assert.That(StaticWind.Drag(heightOverWidth, 1, 1 / widthOverDepth), Is.EqualTo(reading).Within(0.03));
+
+    [Test]
+    public void OutsideTheChartTheDragIsThatOfItsEdge() => Assert.That(StaticWind.Drag(3, 60, 6), Is.EqualTo(1.26).Within(1e-12));
 }

@@ -7,7 +7,7 @@ using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Actions.Lateral;
 
-/// <summary>The walls of any material that rise over a roof or a terrace with no floor above them: parapets, gables and screens.</summary>
+/// <summary>What rises over a floor with no floor above it, of any material: parapets, gables, screens and pitched roofs.</summary>
 internal sealed class Parapets
 {
     /// <summary>A wall this near to the outline of a floor stands on it, or is fixed to its edge.</summary>
@@ -17,6 +17,7 @@ internal sealed class Parapets
 
     private readonly AnalyticalModel _model;
     private readonly ILookup<Floor, Wall> _over;
+    private readonly ILookup<Floor, Slab> _roofs;
 
     public Parapets(AnalyticalModel model)
     {
@@ -27,6 +28,19 @@ internal sealed class Parapets
             .SelectMany(wall => ByHighestFloor(wall, floors))
             .Where(one => one.Floor is not null && one.Wall.Top > one.Floor.Elevation + Tolerances.ShortestBar)
             .ToLookup(one => one.Floor!, one => one.Wall);
+        _roofs = model
+            .Physical.Unbracing.Concat(model.WeightOnly)
+            .OfType<Slab>()
+            .Where(slab => slab.Slope is not null)
+            .Select(slab => (Roof: slab, Floor: HighestUnder(slab, floors)))
+            .Where(one => one.Floor is not null && one.Roof.Heights().To > one.Floor.Elevation + Tolerances.Step)
+            .ToLookup(one => one.Floor!, one => one.Roof);
+    }
+
+    public List<int> RoofNodesOver(Floor floor)
+    {
+        var ids = _roofs[floor].Select(roof => roof.Id).ToHashSet();
+        return [.. _model.Shells.Where(shell => ids.Contains(shell.Element.Id)).SelectMany(shell => shell.Nodes).Distinct()];
     }
 
     /// <summary>
@@ -35,7 +49,8 @@ internal sealed class Parapets
     /// </summary>
     public Region FaceOver(Floor floor, Point2 across)
     {
-        var face = Polygons.Union(_over[floor].Select(wall => FaceOf(wall, floor.Elevation, across)));
+        var walls = _over[floor].Select(wall => FaceOf(wall, floor.Elevation, across));
+        var face = Polygons.Union(walls.Concat(_roofs[floor].Select(roof => FaceOf(roof, floor.Elevation, across))));
         if (face.IsEmpty)
             return face;
         var higher = _model
@@ -57,6 +72,24 @@ internal sealed class Parapets
         return HighestAt(line.Start) == middle && HighestAt(line.End) == middle
             ? [(wall, middle)]
             : new Interval(0, line.Length).Divide(Step).Select(part => (Facets.Piece(wall, part), HighestAt(line.At(part.Middle))));
+    }
+
+    /// <summary>The floor under the middle of a roof, or else the one beside it.</summary>
+    private static Floor? HighestUnder(Slab roof, List<Floor> downwards)
+    {
+        var plan = Polygons.Hull(roof.Outline);
+        return downwards.Find(floor => floor.Outline.IsNear(plan.Centre(), 0))
+            ?? downwards.Find(floor => floor.Outline.IsNear(plan, Reach));
+    }
+
+    /// <summary>The space under a roof is taken as closed down to the floor, whether or not its walls are drawn.</summary>
+    private static Region FaceOf(Slab roof, double floor, Point2 across)
+    {
+        var corners = roof.Outline.Select(corner => new Point2(corner.Dot(across), roof.TopAt(corner))).ToList();
+        var (width, heights) = (Interval.Spanning(corners.Select(corner => corner.X)), roof.Heights());
+        var lowest = Math.Min(floor, heights.From);
+        var whole = Polygons.Hull([.. corners, new(width.From, lowest), new(width.To, lowest)]);
+        return whole.ClippedTo(Rectangle(width, new(floor, heights.To)));
     }
 
     private static Region FaceOf(Wall wall, double floor, Point2 across)

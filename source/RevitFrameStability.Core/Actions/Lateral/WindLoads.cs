@@ -13,7 +13,7 @@ internal static class WindLoads
 
     /// <param name="floors">From the lowest up.</param>
     /// <returns>One for each floor.</returns>
-    public static IReadOnlyList<FloorWind> Along(Axis axis, IReadOnlyList<WindFloor> floors, WindRules wind)
+    public static IReadOnlyList<FloorWind> Along(Axis axis, IReadOnlyList<WindFloor> floors, WindRules wind, WindBody? body = null)
     {
         var exposed = floors.Where(floor => floor.Height > GroundTolerance).ToArray();
         if (exposed.All(floor => floor.Width <= 0))
@@ -29,7 +29,7 @@ internal static class WindLoads
         }
 
         var outline = Outline(exposed);
-        var pressure = wind.Pressure(axis, outline);
+        var pressure = wind.Pressure(axis, outline, body ?? new());
         var firstFloorTakesAll = wind.LowestHalfStorey == LowestHalfStorey.FirstFloor;
         return
         [

@@ -11,6 +11,9 @@ internal sealed class DirectionFindings(PartAssessment part, Axis axis, SeismicC
 {
     private SeismicDirection Summary => part.Directions[axis];
 
+    /// <summary>θ is past what 1/(1 − θ) covers. Where the part fails anyway, the second-order analysis that it lacks could not save it.</summary>
+    private bool LacksSecondOrder => Summary.Theta > part.Design.Factors[axis].AmplifiableTheta && !part.Fails;
+
     public Verdict Report()
     {
         ReportDrift();
@@ -18,7 +21,7 @@ internal sealed class DirectionFindings(PartAssessment part, Axis axis, SeismicC
         if (Summary.Scale > 1)
             code.Log.Info("seismicScaled", [], axis, Summary.Scale, Summary.BaseShear);
         if (Summary.OverturningMoment <= Math.Max(Summary.RestoringMoment, 0))
-            return part.Part.Storeys.Max(storey => part.Table[storey, axis].Verdict);
+            return LacksSecondOrder ? Verdict.Incomplete : part.Part.Storeys.Max(storey => part.Table[storey, axis].Verdict);
         code.Log.Fail("seismicOverturning", [], axis, Summary.OverturningMoment, Summary.RestoringMoment, code.Clauses.Overturning);
         return Verdict.Fail;
     }
@@ -40,9 +43,10 @@ internal sealed class DirectionFindings(PartAssessment part, Axis axis, SeismicC
     private void ReportTheta()
     {
         var factors = part.Design.Factors[axis];
+        var whereHigh = LacksSecondOrder ? Severity.Incomplete : Severity.Warning;
         var (severity, key, from) =
             Summary.Theta > factors.ThetaLimit ? (Severity.Error, "seismicTheta", factors.ThetaLimit.Value)
-            : Summary.Theta > factors.AmplifiableTheta ? (Severity.Warning, "seismicThetaHigh", factors.AmplifiableTheta.Value)
+            : Summary.Theta > factors.AmplifiableTheta ? (whereHigh, "seismicThetaHigh", factors.AmplifiableTheta.Value)
             : (Severity.Info, "seismicThetaAmplified", SeismicEffects.NegligibleTheta);
         Add(severity, key, row => row.Theta, from, code.Clauses.Theta, MembersOf);
     }

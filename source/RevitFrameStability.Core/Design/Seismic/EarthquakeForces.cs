@@ -4,6 +4,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Seismic.Standards;
 using RevitFrameStability.Core.Design.Seismic.Structure;
+using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 using RevitFrameStability.Solver.Responses;
@@ -66,8 +67,8 @@ internal sealed class EarthquakeForces : IDesignForces
     public IDesignForces At(double elevation, IEnumerable<string> elementIds) =>
         new Placed(this, elevation, _parts.Any(part => elementIds.Any(id => part.TakesOverstrength(id, elevation))));
 
-    private static string NameOf(LoadCombination gravity, string directions, bool withOverstrength) =>
-        $"{gravity.Name} ± {(withOverstrength ? "Ω0·" : "")}{directions}";
+    private string NameOf(LoadCombination gravity, string directions, bool withOverstrength) =>
+        $"{gravity.Name} ± {(withOverstrength && _parts[0].Design.Factors[Axis.X].Overstrength is not null ? "Ω0·" : "")}{directions}";
 
     private static double[] Flatten(MemberForces[] stations)
     {

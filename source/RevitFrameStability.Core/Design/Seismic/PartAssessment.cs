@@ -42,7 +42,7 @@ internal sealed class PartAssessment
     {
         (_code, _loads) = (code, analysis.Loads);
         Layout = new(part, code.Eccentricity);
-        Design = code.Design(Layout);
+        Design = code.Design(Layout, analysis);
         _overstrong = Design.Overstrong.ToLookup(item => item.Id, item => item.Span);
         Records =
             Design.Method == SeismicMethod.TimeHistory && !code.IsExempt
@@ -57,7 +57,7 @@ internal sealed class PartAssessment
         ];
         Table = new(Layout, code, Design, Responses, analysis.Loads, edges);
         Directions = Axes.ToDictionary(axis => axis, Summarise);
-        Verdict = Axes.Select(axis => new DirectionFindings(this, axis, code).Report()).Append(CheckModalMass()).Max();
+        Verdict = Axes.Select(axis => new DirectionFindings(this, axis, code).Report()).Concat([CheckModalMass(), Design.Verdict]).Max();
     }
 
     public SwayingPart Part => Layout.Part;
@@ -75,6 +75,10 @@ internal sealed class PartAssessment
     public IReadOnlyDictionary<Axis, SeismicDirection> Directions { get; }
 
     public Verdict Verdict { get; }
+
+    /// <summary>Whether a storey is past a limit, or the behaviour factor is.</summary>
+    public bool Fails =>
+        Design.Verdict == Verdict.Fail || Part.Storeys.Any(storey => Axes.Any(axis => Table[storey, axis].Verdict == Verdict.Fail));
 
     private RunLog Log => _code.Log;
 

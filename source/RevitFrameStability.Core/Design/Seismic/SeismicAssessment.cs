@@ -1,3 +1,4 @@
+using RevitFrameStability.Core.Actions.Gravity;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
@@ -30,7 +31,8 @@ internal sealed class SeismicAssessment
     public SeismicAssessment(BuildingAnalysis analysis, SeismicSettings settings)
     {
         var (model, log) = (analysis.Model, analysis.Log);
-        (_analysis, _code) = (analysis, SeismicCode.Of(new(analysis.Settings, settings, log), log));
+        var isForAssembly = analysis.Loads.Gravity.IsForAssembly(analysis.Settings.Loads);
+        (_analysis, _code) = (analysis, SeismicCode.Of(new(analysis.Settings, settings, log) { IsForAssembly = isForAssembly }, log));
         var records = ReadRecords();
         var structure = StructureBuilder
             .For(model, analysis.Settings with { Standard = _code.Rules.Standard }, log)
@@ -50,6 +52,7 @@ internal sealed class SeismicAssessment
             .Of(model, linear, floors, baseElevation, analysis.Cancellation)
             .ConvertAll(part => new PartAssessment(part, _code, analysis, analysis.Edges, records));
         Modes = new([.. _parts.Select(part => (part.Part.Dynamics, part.Part.AllModes))]);
+        Modes.WarnOfResonance(analysis);
         if (_parts.Count == 0)
             log.Incomplete("seismicNoMass", [], baseElevation);
         else if (!_code.IsExempt)

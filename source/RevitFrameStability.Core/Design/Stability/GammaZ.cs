@@ -55,9 +55,11 @@ internal sealed class GammaZ
 
     public CombinationStability? Worst { get; }
 
-    public int Storeys => Block.Floors.Where(floor => !floor.IsEnclosed).Max(StoreysUpTo);
+    public int Storeys => StoreysOf(Block);
 
     public bool Applies => Storeys >= GlobalStability.MinimumStoreysForGammaZ;
+
+    public static int StoreysOf(Block block) => block.Floors.Where(floor => !floor.IsEnclosed).Max(StoreysUpTo);
 
     /// <summary>The sway that the horizontal loads of the governing combination cause, in their own sense, at a floor's load centroid.</summary>
     public double DesignSway(Floor floor) =>

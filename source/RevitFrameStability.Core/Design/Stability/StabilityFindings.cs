@@ -1,6 +1,8 @@
+using RevitFrameStability.Codes.Nbr6118;
 using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Settings;
 
 namespace RevitFrameStability.Core.Design.Stability;
 
@@ -28,6 +30,13 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
             var ids = assessment.MainBlocks.IdsOf(gammaZ.Block).ToList();
             ReportSwayClass(gammaZ, result, where, ids);
             ReportService(assessment, gammaZ, where, ids);
+            ReportLightColumns(gammaZ, result, where);
+            if (result.GammaZApplies && (SwayClass)GlobalStability.Classify(result.GammaZWithGravity) > result.SwayClass)
+            {
+                Log.Warn("gravitySways", ids, where, ShownGammaZ.Of(result.GammaZ), Shown(result.GammaZWithGravity));
+                reliable = false;
+            }
+
             if (
                 result is not { GammaZ: { } value, SecondOrderRatio: { } ratio }
                 || Math.Abs(ratio - value) <= Math.Max(Disagreement, (value - 1) / 4)
@@ -39,6 +48,19 @@ internal sealed class StabilityFindings(BuildingAnalysis analysis)
 
         ReportCollapse(assessment);
         return ReportBuckling(assessment) && reliable;
+    }
+
+    private static object? Shown(double? gammaZ) => gammaZ is null ? "∞" : ShownGammaZ.Of(gammaZ);
+
+    /// <summary>Where second order counts, no flat factor is the assessment of their own that such columns need.</summary>
+    private void ReportLightColumns(GammaZ gammaZ, StabilityResult result, object where)
+    {
+        var isInDoubt =
+            analysis.Basis.Stability.SoftensLightColumns
+            && analysis.Settings.Analysis != AnalysisKind.Refined
+            && result.SwayClass != SwayClass.NonSway;
+        if (isInDoubt && SofterStiffness.LightColumns(analysis, gammaZ.Block) is [_, ..] columns)
+            Log.Warn("lightColumnsSway", columns, where);
     }
 
     private void ReportSwayClass(GammaZ gammaZ, StabilityResult result, object where, List<string> ids)

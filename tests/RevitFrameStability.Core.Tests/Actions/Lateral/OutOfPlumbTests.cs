@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Settings;
+using RevitFrameStability.Core.Tests.Sketches;
 
 namespace RevitFrameStability.Core.Tests.Actions.Lateral;
 
@@ -15,7 +16,13 @@ public class OutOfPlumbTests
     ];
 
     private static OutOfPlumb Decide(OutOfPlumbRule rule, Axis axis, double windMoment, Standard standard = Standard.Nbr) =>
-        OutOfPlumb.Decide(rule, new ActionRules(standard), axis, 30, Columns, windMoment, LoadMoment);
+        OutOfPlumb.Decide(rule, new ActionRules(standard), axis, 30, Columns, windMoment, LoadMoment, LeanForm.Frames);
+
+    private static double LeanOf(Sketch sketch)
+    {
+        var stages = new Stages(sketch.Build(), Sketch.Plain with { OutOfPlumb = OutOfPlumbRule.Always });
+        return stages.Loads.Lean(Axis.X, stages.Model.Blocks[0]);
+    }
 
     [Test]
     public void TheLeanOfBuildingZ() =>
@@ -34,6 +41,21 @@ public class OutOfPlumbTests
         Assert.That(lean.ReplacesWind);
         Assert.That(3132 * lean.Angle, Is.EqualTo(8.52).Within(0.005));
     }
+
+    [Test]
+    public void FlatSlabsTakeNoReductionForTheirColumnsEvenWithEdgeBeams()
+    {
+        static Sketch Grid(bool beams) => Sketch.Frame([0, 5, 10], [0, 5, 10], 3, beams);
+        static bool IsOnEdge(Beam beam) => beam.Start.X + beam.End.X is 0 or 20 || beam.Start.Y + beam.End.Y is 0 or 20;
+        var edged = Grid(beams: true).Change<Beam>(beam => IsOnEdge(beam) ? beam : null);
+
+        Assert.That(new[] { LeanOf(Grid(beams: false)), LeanOf(edged) }, Is.All.EqualTo(1.0 / 300).Within(1e-12));
+        Assert.That(LeanOf(Grid(beams: true)), Is.EqualTo(Math.Sqrt(2.0 / 3) / 300).Within(1e-12));
+    }
+
+    [Test]
+    public void ALoneColumnLeansTheMost() =>
+        Assert.That(LeanOf(new Sketch().Column(0, 0, 0, 9).Slab(Sketch.Rectangle(-1, -1, 1, 1), 9)), Is.EqualTo(1.0 / 200));
 
     [Test]
     public void TheEurocodeLeanIsNeverDroppedForWind() =>

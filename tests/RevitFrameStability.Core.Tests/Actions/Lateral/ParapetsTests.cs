@@ -40,6 +40,30 @@ public class ParapetsTests
         Assert.That(Base(walled).Shear - Base(Roof()).Shear, Is.EqualTo(pressure * 10 * 2).Within(3).Percent);
     }
 
+    [Test]
+    public void APitchedRoofTakesTheWindOnItsSilhouette([Values] bool isCovering)
+    {
+        var roof = new Slab
+        {
+            Id = "roof",
+            Use = isCovering ? SlabUse.Roof : null,
+            Outline = Sketch.Rectangle(0, 0, 10, 4),
+            Top = isCovering ? 6.2 : 7.2,
+            Slope = new(0, isCovering ? 0.45 : 0.2),
+            Thickness = 0.12,
+        };
+        var sketch = Sketch.Frame([0, 5, 10], [0, 4], 2).Add(roof);
+        foreach (var x in isCovering ? [] : new[] { 0.0, 5, 10 })
+            sketch.Column(x, 0, 6, 7.2, id: $"low{x}").Column(x, 4, 6, 8, id: $"high{x}");
+        var (bare, roofed) = (Base(Sketch.Frame([0, 5, 10], [0, 4], 2)), Base(sketch));
+
+        // The ridge is 2 m over the floor.
+        var force = 1.2 * 0.613e-3 * Math.Pow(35 * 0.85 * 0.98 * Math.Pow(7.0 / 10, 0.125), 2) * 10 * 2;
+        Assert.That(roofed.Shear - bare.Shear, Is.EqualTo(force).Within(1e-6));
+        Assert.That(roofed.Moment - bare.Moment, Is.EqualTo(7 * force).Within(1e-6));
+        Assert.That(new Stages(sketch).Loads.Wind(Axis.Y).Any(face => face.RoofNodes.Count > 0), Is.EqualTo(!isCovering));
+    }
+
     private static (double Shear, double Moment) Base(Sketch sketch)
     {
         var reactions = new Stages(sketch).Analysis.Ultimate[LoadCaseKey.Wind(Axis.Y)].Balance.Reactions;

@@ -151,7 +151,7 @@ public class IrregularityTests
 
         Assert.That((unasked.Result.Y.BehaviourFactor, unasked.Assessment.Ductile), Is.EqualTo((1.5, (object)null)));
         Assert.That(unasked.Finding("seismicFlatSlab").Message, Does.Contain("Along Y").And.Contain("100 %").And.Contain("5.1.1(2)"));
-        Assert.That(asked.Finding("seismicFlatSlabDuctile").Severity, Is.EqualTo(Severity.Warning));
+        Assert.That(asked.Finding("seismicFlatSlabDuctile").Severity, Is.EqualTo(Severity.Error));
     }
 
     [Test]

@@ -118,11 +118,11 @@ public class OneStoreyTests
     public void NbrForcesTakeImportanceAndDisplacementsDoNot()
     {
         var result = Shake(Frames.Acre with { ImportanceClass = ImportanceClass.III }).Result;
-        var shear = 2.5 * 0.15 * Weight * 1.5 / 3;
+        var shear = 2.5 * 0.15 * Weight * 1.5 / 2.5;
 
         Assert.That(
             (result.Zone, result.Category, result.X.System, result.X.Overstrength),
-            Is.EqualTo((4, "C", SeismicSystem.Frames, 3.0))
+            Is.EqualTo((4, "C", SeismicSystem.InvertedPendulum, 2.0))
         );
         Assert.That(result.X.SpectralBaseShear, Is.EqualTo(shear).Within(1e-6));
         Assert.That(result.Storeys[0].X.Drift, Is.EqualTo(2.5 / 1.5 * shear / NbrStiffness).Within(1e-9));

@@ -16,7 +16,7 @@ internal sealed class EurocodeRegularity
     private readonly LateralLayout _layout;
     private readonly IrregularityList _list;
 
-    public EurocodeRegularity(LateralLayout layout, RunLog log, Texts texts)
+    public EurocodeRegularity(LateralLayout layout, bool heedsInfill, RunLog log, Texts texts)
     {
         (_layout, _list) = (layout, new(log, texts));
         Diaphragms = layout.Part.Storeys.ToDictionary(storey => storey, storey => layout.DiaphragmOf(storey, regularInPlan: true));
@@ -34,11 +34,20 @@ internal sealed class EurocodeRegularity
         );
 
         var broken = layout.Discontinuities.Where(item => item.Kind != DiscontinuityKind.WeakerBelow).ToList();
+        var stopped = (
+            from storey in layout.Part.AboveGround
+            from axis in Axes
+            from wall in layout.StoppedWalls(storey, axis)
+            select (Storey: storey, wall.Element.Id)
+        ).ToList();
         InElevation = !(
             _list.Add(Severity.Info, "irregularInterrupted", broken.Select(item => item.Storey), broken.Select(item => item.Element.Id))
             | _list.Add(Severity.Warning, "irregularStiffness", layout.SoftStoreys().Union(layout.WeakStoreys()))
+            | _list.Add(Severity.Info, "irregularWallsStop", stopped.Select(wall => wall.Storey), stopped.Select(wall => wall.Id))
+            | _list.Add(Severity.Warning, "irregularInfill", heedsInfill ? layout.OpenStoreys() : [])
             | Add("irregularMass", storey =>
                 storey.Below is { } below
+                && layout.Part.AboveGround.Contains(below)
                 && (
                     storey.Top.Mass > AbruptMassRatio * below.Top.Mass
                     || (storey.Above.Any() && below.Top.Mass > AbruptMassRatio * below.Above.Sum(above => above.Top.Mass))
@@ -58,16 +67,17 @@ internal sealed class EurocodeRegularity
 
     public IReadOnlyList<Irregularity> All => _list.Found;
 
-    private bool Add(string code, Func<Storey, bool> has) => _list.Add(Severity.Info, code, _layout.Part.Main.Where(has));
+    private bool Add(string code, Func<Storey, bool> has) => _list.Add(Severity.Info, code, _layout.Part.AboveGround.Where(has));
 
     /// <summary>On the way up to each roof, the first storey whose plan steps too far from those under it.</summary>
     private IEnumerable<Storey> Setbacks() =>
-        from roof in _layout.Part.Main
+        from roof in _layout.Part.AboveGround
         where !roof.Above.Any()
-        let stack = _layout.Part.Main.Where(storey => storey.Carried.Contains(roof)).ToList()
+        let stack = _layout.Part.AboveGround.Where(storey => storey.Carried.Contains(roof)).ToList()
+        let foot = Math.Max(_layout.Part.Base, stack[0].Span.From)
         from axis in Axes
         let floors = stack.ConvertAll(storey =>
-            (storey.Span.To - _layout.Part.Base, storey.ExtentAlong(axis).From, storey.ExtentAlong(axis).To)
+            (storey.Span.To - foot, storey.ExtentAlong(axis).From, storey.ExtentAlong(axis).To)
         )
         let first = Regularity.FirstIrregularSetback(floors)
         where first is not null

@@ -2,12 +2,14 @@ using System.Globalization;
 using RevitFrameStability.Codes.En1998;
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Members.Ductility;
 using RevitFrameStability.Core.Design.Seismic.Structure;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
+using RevitFrameStability.Core.Results;
 using RevitFrameStability.Core.Settings;
 
 namespace RevitFrameStability.Core.Design.Seismic.Standards;
@@ -18,6 +20,9 @@ internal sealed class EurocodeSeismicCode : SeismicCode
     public const string Title = "EN 1998-1:2004";
 
     private readonly Dictionary<SeismicAction, ResponseSpectrum> _spectra = [];
+
+    /// <summary>The greatest avg of the actions, m/s².</summary>
+    private readonly double _vertical;
 
     public EurocodeSeismicCode(SeismicChoices chosen, RunLog log)
         : base(chosen, log)
@@ -45,8 +50,7 @@ internal sealed class EurocodeSeismicCode : SeismicCode
                     damageLimit / annex.DamageReduction[importance]
                 )
             ] = spectrum;
-            if (annex.VerticalRatio * spectrum.Ag > NationalSeismicAction.VerticalThreshold)
-                log.Warn("seismicVerticalIgnored", [], annex.VerticalRatio * spectrum.Ag);
+            _vertical = Math.Max(_vertical, annex.VerticalRatio * spectrum.Ag);
         }
 
         Actions = [.. _spectra.Keys.Where(action => action.GroundAcceleration > 0).DefaultIfEmpty(_spectra.Keys.First())];
@@ -65,15 +69,26 @@ internal sealed class EurocodeSeismicCode : SeismicCode
 
     public override double LiveShareOfLoad(Occupancy occupancy) => Math.Max(Rules.Psi(occupancy).Psi2, Settings.LiveFraction ?? 0);
 
-    public override IEnumerable<LoadCombination> Gravity(IReadOnlyList<LoadCaseKey> cases, bool withOverstrength) =>
-        [Combination(cases, Rules.Seismic.PermanentUnfavourable, use => Rules.Psi(use).Psi2)];
+    public override IEnumerable<LoadCombination> Gravity(IReadOnlyList<LoadCaseKey> cases, bool withOverstrength)
+    {
+        var vertical = VerticalComponent.ShareOfWeight(_vertical);
+        double[] factors = withOverstrength ? [1 + vertical, 1 - vertical] : [1];
+        return factors.Select(factor =>
+            Combination(cases, factor * Rules.Seismic.PermanentUnfavourable, use => factor * Rules.Psi(use).Psi2)
+        );
+    }
 
-    public override SeismicDesign Design(LateralLayout layout)
+    public override SeismicDesign Design(LateralLayout layout, BuildingAnalysis analysis)
     {
         var part = layout.Part;
-        var regularity = new EurocodeRegularity(layout, Log, Chosen.Texts);
-        var ductility = DuctilityClassOf(layout);
-        var axes = Enum.GetValues<Axis>().ToDictionary(axis => axis, axis => Classify(layout, axis, regularity, ductility));
+        var regularity = new EurocodeRegularity(layout, Chosen.HeedsInfill, Log, Chosen.Texts);
+        var (ductility, isUnjustified) = DuctilityClassOf(layout);
+        var systems = new EurocodeSystems(layout, regularity, ductility, () =>
+            analysis.Ultimate.Combine(Gravity(analysis.Ultimate.Keys, withOverstrength: false).Single())
+        );
+        var axes = Enum.GetValues<Axis>().ToDictionary(axis => axis, axis => Classify(systems, axis));
+        var (shaken, verdictOfVertical) = VerticalComponentOn(layout, analysis);
+        var fails = isUnjustified || axes.Values.Any(axis => axis.IsOverstated);
         var hasWallsOnly = regularity.InPlan && axes.Values.All(axis => axis.Type == StructuralType.UncoupledWalls);
         return new()
         {
@@ -90,6 +105,8 @@ internal sealed class EurocodeSeismicCode : SeismicCode
                     AmplifiableTheta = SeismicVerification.AmplifiableTheta,
                 }
             ),
+            Verdict = verdictOfVertical == Verdict.Pass && fails ? Verdict.Fail : verdictOfVertical,
+            Overstrong = shaken,
             Method = MethodFor(part, regularity.InElevation),
             Directions = Directions(hasWallsOnly ? null : Clause("4.3.3.5.1(8)")),
             RegularInPlan = regularity.InPlan,
@@ -153,14 +170,12 @@ internal sealed class EurocodeSeismicCode : SeismicCode
                 : throw new InputRefusedException(Chosen.Texts.Text("seismicNoSuchZone", type, zone));
         }
 
-        var acceleration = Chosen.ReferenceAcceleration;
-        if (type == 2 && Settings.ActionType is null)
-            Log.Assume("seismic.referenceAccelerationType2", acceleration);
-        return acceleration;
+        var isOnlyType = Settings.ActionType is not null || Chosen.Region == PortugueseRegion.Azores;
+        return type == 1 || isOnlyType ? Chosen.ReferenceAcceleration : Chosen.AccelerationOfSecondType;
     }
 
     /// <summary>5.1.1(2): the rules of class M do not cover flat-slab frames as primary members, so these get no ductility unasked.</summary>
-    private DuctilityClass DuctilityClassOf(LateralLayout layout)
+    private (DuctilityClass Class, bool IsUnjustified) DuctilityClassOf(LateralLayout layout)
     {
         var (axis, share) = Enum.GetValues<Axis>()
             .Select(axis => (Axis: axis, Share: layout.BeamlessShare(axis)))
@@ -168,38 +183,43 @@ internal sealed class EurocodeSeismicCode : SeismicCode
         var isFlatSlab = share > BehaviourFactor.LeastFrameShare && !IsExempt;
         var isLow = Settings.BehaviourFactor is { } given ? given <= BehaviourFactor.Minimum : isFlatSlab;
         var ductility = Log.Setting("seismic.ductility", Settings.Ductility, isLow ? DuctilityClass.Low : DuctilityClass.Medium);
-        if (isFlatSlab && ductility == DuctilityClass.Low)
+        var isUnjustified = isFlatSlab && ductility != DuctilityClass.Low && Settings.BehaviourFactor is not <= BehaviourFactor.Minimum;
+        if (isUnjustified)
+            Log.Fail("seismicFlatSlabDuctile", [], axis, 100 * share, Clause("5.1.1(2)"));
+        else if (isFlatSlab && ductility == DuctilityClass.Low)
             Log.Info("seismicFlatSlab", [], axis, 100 * share, Clause("5.1.1(2)"));
-        else if (isFlatSlab)
-            Log.Warn("seismicFlatSlabDuctile", [], axis, 100 * share, Clause("5.1.1(2)"));
-        return ductility;
+
+        var strong = _spectra.Values.Where(spectrum => !SeismicVerification.IsLowSeismicity(spectrum.Ag, spectrum.S)).ToList();
+        if (ductility == DuctilityClass.Low && strong.Count > 0)
+            Log.Warn("seismicLowDuctility", [], strong.Max(spectrum => spectrum.Ag * spectrum.S), Clause("5.3.1"));
+        return (ductility, isUnjustified);
     }
 
-    private Classification Classify(LateralLayout layout, Axis axis, EurocodeRegularity regularity, DuctilityClass ductility)
+    private Classification Classify(EurocodeSystems systems, Axis axis)
     {
-        var share = layout.WallShare(axis);
-        var type = Settings.System switch
-        {
-            SeismicSystem.Frames => StructuralType.Frame,
-            SeismicSystem.Walls => StructuralType.UncoupledWalls,
-            SeismicSystem.Dual => BehaviourFactor.Classify(Math.Clamp(share, 0.4, 0.6)),
-            SeismicSystem.TorsionallyFlexible => StructuralType.TorsionallyFlexible,
-            SeismicSystem.InvertedPendulum => StructuralType.InvertedPendulum,
-            _ when layout.IsInvertedPendulum() => StructuralType.InvertedPendulum,
-            _ => regularity.IsTorsionallyFlexible ? StructuralType.TorsionallyFlexible : BehaviourFactor.Classify(share),
-        };
-        Log.Setting("seismic.system", Settings.System, SystemOf(type));
+        var (found, allowed) = (systems.AsDrawn(axis), systems.AsDrawn(axis, heedsTwist: Settings.System is null));
+        var taken = Settings.System is { } named ? systems.Named(named, axis) : found;
+        Log.Setting("seismic.system", Settings.System, SystemOf(taken.Type));
+        var q = Log.Setting("seismic.behaviourFactor", Settings.BehaviourFactor, taken.Behaviour);
+        var isOverstated = RejectAbove(q, allowed.Behaviour, axis, SystemOf(allowed.Type), Clause("5.2.2.2"));
 
-        var redundancy = BehaviourFactor.Redundancy(type, layout.Part.StoreyCount, layout.HasSeveralBays(axis), regularity.InPlan);
-        var failureMode = BehaviourFactor.FailureMode(type, layout.WallAspect(axis));
-        var allowed =
-            ductility == DuctilityClass.Low
-                ? BehaviourFactor.Minimum
-                : BehaviourFactor.Of(BehaviourFactor.Basic(type, redundancy, regularity.InElevation), failureMode);
-        var q = Log.Setting("seismic.behaviourFactor", Settings.BehaviourFactor, allowed);
-        if (q > allowed + 1e-9)
-            Log.Warn("seismicFactorAboveTable", [], q, allowed, axis, Clause("5.2.2.2"));
-        return new(type, q, q / failureMode, share);
+        // The torsional radius of a tall building is an estimate (4.2.3.2(8)), which the engineer may overrule.
+        if (!isOverstated && !IsExempt && allowed != found && q > found.Behaviour)
+            Log.Warn("seismicTwistOverruled", [], q, found.Behaviour, axis, Clause("5.2.2.2"));
+        return new(taken.Type, q, q / taken.FailureMode, systems.WallShares(axis), isOverstated);
+    }
+
+    private (List<(string Id, Interval Span)> Members, Verdict Verdict) VerticalComponentOn(LateralLayout layout, BuildingAnalysis analysis)
+    {
+        if (_vertical <= VerticalComponent.Threshold)
+            return ([], Verdict.Pass);
+        var members = VerticallyShaken.Members(layout, analysis.Members);
+        if (members.Count > 0)
+            Log.Info("seismicVertical", members.Select(member => member.Id), _vertical, 100 * VerticalComponent.ShareOfWeight(_vertical));
+        var slabs = VerticallyShaken.OverhangingSlabs(layout.Part);
+        if (slabs.Count > 0)
+            Log.Incomplete("seismicVerticalIgnored", slabs, _vertical);
+        return (members, slabs.Count > 0 ? Verdict.Incomplete : Verdict.Pass);
     }
 
     private DuctileStructure DuctilityOf(LateralLayout layout, Dictionary<Axis, Classification> axes)
@@ -207,14 +227,8 @@ internal sealed class EurocodeSeismicCode : SeismicCode
         var isClassB = Chosen.SteelClass == SteelDuctility.B;
         var corner = Actions.Max(action => _spectra[action].Tc);
 
-        // A torsionally flexible building is still a frame or a wall system in how its members yield.
-        var types = axes
-            .Values.Select(axis =>
-                axis.Type is StructuralType.TorsionallyFlexible or StructuralType.InvertedPendulum
-                    ? BehaviourFactor.Classify(axis.WallShare)
-                    : axis.Type
-            )
-            .ToList();
+        // Members yield as the walls' share of each storey makes them, whatever the system is called.
+        var types = axes.Values.SelectMany(axis => axis.WallShares.Select(BehaviourFactor.Classify).Append(axis.Type)).ToList();
         return new()
         {
             CurvatureDuctility = axes.Max(axis =>
@@ -245,5 +259,5 @@ internal sealed class EurocodeSeismicCode : SeismicCode
     }
 
     /// <summary>The structure along one axis, with its q and q0.</summary>
-    private sealed record Classification(StructuralType Type, double Behaviour, double Basic, double WallShare);
+    private sealed record Classification(StructuralType Type, double Behaviour, double Basic, List<double> WallShares, bool IsOverstated);
 }

@@ -14,7 +14,7 @@ internal sealed class NbrIrregularities
     private readonly string _title;
     private readonly List<(string Id, Interval Span)> _overstrong = [];
 
-    public NbrIrregularities(LateralLayout layout, SeismicCategory category, string title, RunLog log, Texts texts)
+    public NbrIrregularities(LateralLayout layout, SeismicCategory category, string title, bool heedsInfill, RunLog log, Texts texts)
     {
         (_layout, _list, _title) = (layout, new(log, texts), title);
         if (category != SeismicCategory.A)
@@ -27,6 +27,7 @@ internal sealed class NbrIrregularities
                 FindDiscontinuities("irregularInPlane", DiscontinuityKind.InPlane, DiscontinuityKind.WeakerBelow) | FindWeakStoreys()
             );
             _list.Add(Severity.Warning, "softStorey", layout.SoftStoreys());
+            _list.Add(Severity.Warning, "softStoreyUnderInfill", heedsInfill ? layout.OpenStoreys() : []);
         }
 
         Diaphragms = layout.Part.Storeys.ToDictionary(storey => storey, storey => layout.DiaphragmOf(storey, RegularInPlan));

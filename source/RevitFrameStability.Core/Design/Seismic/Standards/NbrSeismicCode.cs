@@ -2,6 +2,7 @@ using RevitFrameStability.Codes.Actions;
 using RevitFrameStability.Codes.Nbr15421;
 using RevitFrameStability.Core.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Seismic.Structure;
@@ -86,12 +87,14 @@ internal sealed class NbrSeismicCode : SeismicCode
         yield return Combination(cases, Rules.Seismic.PermanentFavourable - vertical, _ => 0);
     }
 
-    public override SeismicDesign Design(LateralLayout layout)
+    public override SeismicDesign Design(LateralLayout layout, BuildingAnalysis analysis)
     {
-        var found = new NbrIrregularities(layout, Category, _title, Log, Chosen.Texts);
+        var found = new NbrIrregularities(layout, Category, _title, Chosen.HeedsInfill, Log, Chosen.Texts);
+        var factors = Enum.GetValues<Axis>().ToDictionary(axis => axis, axis => FactorsOf(layout, axis));
         return new()
         {
-            Factors = Enum.GetValues<Axis>().ToDictionary(axis => axis, axis => FactorsOf(layout, axis)),
+            Factors = factors,
+            Verdict = factors.Values.Any(along => along.IsOverstated) ? Verdict.Fail : Verdict.Pass,
             Method = Zone > 1 ? Log.Setting("seismic.method", Settings.Method, SeismicMethod.Modal) : SeismicMethod.LateralForce,
             Directions =
                 Zone > 1 ? Directions(found.IsSkew && Category == SeismicCategory.C ? Clause("8.5") : null) : DirectionCombination.Separate,
@@ -143,7 +146,7 @@ internal sealed class NbrSeismicCode : SeismicCode
 
     private AxisFactors FactorsOf(LateralLayout layout, Axis axis)
     {
-        var found = layout.IsInvertedPendulum() ? SystemKind.InvertedPendulum : ResistingSystem.Classify(layout.WallShare(axis));
+        var found = SystemAsDrawn(layout, axis);
         var kind = Settings.System is null or SeismicSystem.TorsionallyFlexible
             ? found
             : Enum.Parse<SystemKind>(Settings.System.Value.ToString());
@@ -151,22 +154,32 @@ internal sealed class NbrSeismicCode : SeismicCode
         if (Zone <= 1)
             return new(named, 1, 1, 1);
 
-        var detailing = (Detailing)Chosen.Detailing;
-        var specialWalls = kind is SystemKind.Dual or SystemKind.Walls && Chosen.SpecialWalls;
-        var system = ResistingSystem.Of(kind, detailing, specialWalls);
-        if (detailing != Detailing.Ordinary || specialWalls)
+        var system = CoefficientsOf(kind);
+        if (Chosen.Detailing != SeismicDetailing.Ordinary || HasSpecialWalls(kind))
             Log.Warn("seismicDetailingUnchecked", []);
         Log.Setting("seismic.system", Settings.System, named);
         var r = Log.Setting("seismic.behaviourFactor", Settings.BehaviourFactor, system.R);
 
         // An R above the table's lowers the forces, and must not lower the displacements with them.
         var cd = system.Cd * Math.Max(1, r / system.R);
-        if (r > system.R)
-            Log.Warn("seismicFactorAboveTable", [], r, system.R, axis, Clause("8.2.2"));
         return new(named, r, r / _use.Importance, DriftRules.DesignDisplacement(1, cd, _use.Importance))
         {
             Overstrength = system.Overstrength,
             ThetaLimit = DriftRules.StabilityLimit(cd),
+            IsOverstated = RejectAbove(r, CoefficientsOf(found).R, axis, Enum.Parse<SeismicSystem>(found.ToString()), Clause("8.2.2")),
         };
     }
+
+    /// <summary>8.2: where the system changes with height, the least favourable counts.</summary>
+    private SystemKind SystemAsDrawn(LateralLayout layout, Axis axis)
+    {
+        if (layout.IsTopHeavy() || layout.StandsOnCantilevers(axis))
+            return SystemKind.InvertedPendulum;
+        var kinds = layout.WallSharesUpwards(axis).ConvertAll(ResistingSystem.Classify);
+        return Zone <= 1 ? kinds[0] : kinds.MinBy(kind => CoefficientsOf(kind).R);
+    }
+
+    private ResistingSystem CoefficientsOf(SystemKind kind) => ResistingSystem.Of(kind, (Detailing)Chosen.Detailing, HasSpecialWalls(kind));
+
+    private bool HasSpecialWalls(SystemKind kind) => kind is SystemKind.Dual or SystemKind.Walls && Chosen.SpecialWalls;
 }

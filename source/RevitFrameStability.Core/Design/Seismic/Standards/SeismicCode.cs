@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using RevitFrameStability.Codes.Actions;
 using RevitFrameStability.Core.Actions.Combinations;
+using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Seismic.Structure;
@@ -14,6 +15,9 @@ namespace RevitFrameStability.Core.Design.Seismic.Standards;
 /// <summary>A seismic standard with the settings of one run, and their defaults, applied.</summary>
 internal abstract class SeismicCode(SeismicChoices chosen, RunLog log)
 {
+    /// <summary>A behaviour factor is shown, and so typed, to two decimals.</summary>
+    private const double FactorRounding = 0.0051;
+
     /// <summary>Every weight of a model asks for its share, which is listed only once.</summary>
     private readonly ConcurrentDictionary<(Occupancy, bool), double> _liveShares = new();
 
@@ -57,11 +61,11 @@ internal abstract class SeismicCode(SeismicChoices chosen, RunLog log)
 
     /// <summary>The vertical loads that act with the earthquake.</summary>
     /// <param name="cases">Those that exist.</param>
-    /// <param name="withOverstrength">For a member that takes Ω0, and with it the vertical effect.</param>
+    /// <param name="withOverstrength">For a member that takes the vertical effect, and Ω0 where the standard has one.</param>
     public abstract IEnumerable<LoadCombination> Gravity(IReadOnlyList<LoadCaseKey> cases, bool withOverstrength);
 
     /// <summary>Classifies a structure, reports its irregularities, and says how it is to be analysed.</summary>
-    public abstract SeismicDesign Design(LateralLayout layout);
+    public abstract SeismicDesign Design(LateralLayout layout, BuildingAnalysis analysis);
 
     /// <summary>The equivalent or lateral force on each floor.</summary>
     public abstract double[] StaticForces(LateralLayout layout, SeismicAction action, Axis axis, AxisFactors factors);
@@ -78,6 +82,20 @@ internal abstract class SeismicCode(SeismicChoices chosen, RunLog log)
 
     protected static LoadCombination Combination(IReadOnlyList<LoadCaseKey> cases, double permanent, Func<Occupancy, double> live) =>
         new(Situation.Seismic, cases.Where(key => !key.IsLateral).Select(key => (key, key.Occupancy is { } use ? live(use) : permanent)));
+
+    /// <summary>A factor above the standard's is used as it is asked for, and the building is not accepted on it.</summary>
+    /// <param name="found">The system of the structure as it is drawn.</param>
+    /// <returns>Whether it is above.</returns>
+    protected bool RejectAbove(double used, double allowed, Axis axis, SeismicSystem found, string clause)
+    {
+        if (IsExempt || used <= allowed + FactorRounding)
+            return false;
+        if (Settings is { BehaviourFactor: null, System: { } named })
+            log.Fail("seismicSystemRaisesFactor", [], used, allowed, axis, clause, SettingValue.Spell(named), SettingValue.Spell(found));
+        else
+            log.Fail("seismicFactorAboveTable", [], used, allowed, axis, clause);
+        return true;
+    }
 
     /// <summary>The rule for directions that was asked for, or 100/30 where it is <c>separate</c> and a clause forbids that.</summary>
     protected DirectionCombination Directions(string? forbiddingClause)

@@ -36,6 +36,9 @@ internal sealed record AxisFactors(SeismicSystem System, double Behaviour, doubl
 
     public double? ThetaLimit { get; init; }
 
+    /// <summary>The settings ask for more than the standard allows this structure.</summary>
+    public bool IsOverstated { get; init; }
+
     /// <summary>Above this θ the factor 1/(1 − θ) is no longer enough on its own.</summary>
     public double? AmplifiableTheta { get; init; }
 }
@@ -62,7 +65,10 @@ internal sealed record SeismicDesign
 
     public bool AmplifiesTorsion { get; init; }
 
-    /// <summary>The elements that take Ω0, each between two elevations.</summary>
+    /// <summary>What the classification alone does to the verdict, as a q above the standard's does.</summary>
+    public Verdict Verdict { get; init; }
+
+    /// <summary>The elements that take the vertical effect, and Ω0 where the standard has one, each between two elevations.</summary>
     public IReadOnlyList<(string Id, Interval Span)> Overstrong { get; init; } = [];
 
     /// <summary>Null unless the design is to ductility class M of EN 1998-1.</summary>

@@ -90,17 +90,6 @@ internal static class BuildingForm
         return [.. Skew([.. walls]).Union(Skew([.. beams]))];
     }
 
-    /// <summary>
-    /// Half the mass in the top third, each floor's taken as spread over its storey; or all that dissipates in one column.
-    /// </summary>
-    public static bool IsInvertedPendulum(this LateralLayout layout)
-    {
-        var part = layout.Part;
-        var topThird = new Interval(part.Base + 2 * part.Height / 3, double.MaxValue);
-        var high = part.Storeys.Sum(storey => storey.Top.Mass * Math.Max(0, storey.Span.Overlap(topThird).Length) / storey.Height);
-        return high >= 0.5 * part.Mass || layout.Lowest.Cut is [{ Element: Column }];
-    }
-
     /// <summary>The share of the shear, over all storeys, in columns that meet no beam along an axis at the floor that they carry.</summary>
     public static double BeamlessShare(this LateralLayout layout, Axis axis)
     {
@@ -129,7 +118,7 @@ internal static class BuildingForm
         return layout.Part.Main.Sum(storey => Shear(storey) * Share(storey)) / layout.Part.Main.Sum(Shear);
     }
 
-    /// <summary>α0 of the walls along an axis that reach the base; null where there are none.</summary>
+    /// <summary>α0 of the walls along an axis that reach the lowest storey, from its foot; null where there are none.</summary>
     public static double? WallAspect(this LateralLayout layout, Axis axis)
     {
         var lines = WallsOf(layout.Lowest)
@@ -141,7 +130,7 @@ internal static class BuildingForm
                 .Part.Storeys.Where(storey =>
                     WallsOf(storey).Any(wall => new Segment2(wall.Start, wall.End).DistanceTo(line.Middle) < wall.Thickness)
                 )
-                .Max(storey => storey.Span.To) - layout.Part.Base;
+                .Max(storey => storey.Span.To) - Math.Max(layout.Part.Base, layout.Lowest.Span.From);
         return lines.Count > 0 ? BehaviourFactor.WallAspect(lines.Select(HeightOf), lines.Select(line => line.Length)) : null;
     }
 

@@ -45,16 +45,18 @@ internal sealed class LateralLayout
 
     public IReadOnlyList<Discontinuity> Discontinuities { get; }
 
-    /// <summary>The heaviest storey that stands on the base.</summary>
-    public Storey Lowest => Part.Main.MaxBy(storey => storey.Carried.Sum(carried => carried.Top.Mass))!;
+    /// <summary>The heaviest storey that stands on the ground or on the basement.</summary>
+    public Storey Lowest => Part.AboveGround.MaxBy(storey => storey.Carried.Sum(carried => carried.Top.Mass))!;
 
     public Shape Pushed(Axis axis) => _pushed[(int)axis];
 
     /// <summary>Each bar's and shell's share of a storey's shear.</summary>
     public IReadOnlyList<(CutMember Member, double Share)> Shares(Storey storey, Axis axis) => _shares[(storey, axis)];
 
-    public double WallShare(Axis axis) =>
-        Math.Clamp(Shares(Lowest, axis).Where(item => item.Member.IsWallAlong(axis.Direction())).Sum(item => item.Share), 0, 1);
+    public double WallShare(Axis axis) => WallShare(Lowest, axis);
+
+    public double WallShare(Storey storey, Axis axis) =>
+        Math.Clamp(Shares(storey, axis).Where(item => item.Member.IsWallAlong(axis.Direction())).Sum(item => item.Share), 0, 1);
 
     /// <summary>Shear over drift at the centre of mass.</summary>
     public double Stiffness(Storey storey, Axis axis) =>

@@ -11,7 +11,7 @@ namespace RevitFrameStability.Core.Design.Seismic.Structure;
 internal static class SeismicBase
 {
     /// <summary>The roof of a basement may stand this far out of the ground, m.</summary>
-    private const double HalfBuried = 1.5;
+    public const double HalfBuried = 1.5;
 
     /// <summary>A basement is rigid where it leans less than this share of what the storey over it does.</summary>
     private const double RigidShare = 0.25;

@@ -38,6 +38,8 @@ internal sealed class SwayingPart
         for (var i = 0; i < storeys.Count; i++)
             storeys[i].Index = i;
         Main = storeys.Any(storey => storey.IsMain) ? [.. storeys.Where(storey => storey.IsMain)] : storeys;
+        var exposed = Main.Where(storey => storey.Span.To > model.GroundElevation + SeismicBase.HalfBuried).ToList();
+        AboveGround = exposed.Count > 0 ? exposed : Main;
         Dynamics = new(linear, storeys.SelectMany(storey => storey.Top.Masses));
         AllModes = Dynamics.Reaching(
             SeismicEffects.ModalMassShare,
@@ -65,12 +67,17 @@ internal sealed class SwayingPart
     /// <summary>Those that shape the building.</summary>
     public IReadOnlyList<Storey> Main { get; }
 
+    /// <summary>The main ones without the basement, whose walls stay elastic and say nothing of the system (EN 1998-1 5.8.1(5)).</summary>
+    public IReadOnlyList<Storey> AboveGround { get; }
+
     public double Base { get; }
 
     public double Height => Main[^1].Span.To - Base;
 
     /// <summary>The number of storeys from the base to the roof.</summary>
     public int StoreyCount => Main.Max(storey => Main.Count(other => other.Carried.Contains(storey)));
+
+    public int StoreysAboveGround => AboveGround.Max(storey => AboveGround.Count(other => other.Carried.Contains(storey)));
 
     public double Mass => Storeys.Sum(storey => storey.Top.Mass);
 
