@@ -48,13 +48,13 @@ public class ParapetsTests
             Id = "roof",
             Use = isCovering ? SlabUse.Roof : null,
             Outline = Sketch.Rectangle(0, 0, 10, 4),
-            Top = isCovering ? 6.2 : 7.2,
-            Slope = new(0, isCovering ? 0.45 : 0.2),
+            Top = isCovering ? 6.2 : 6.8,
+            Slope = new(0, isCovering ? 0.45 : 0.3),
             Thickness = 0.12,
         };
         var sketch = Sketch.Frame([0, 5, 10], [0, 4], 2).Add(roof);
         foreach (var x in isCovering ? [] : new[] { 0.0, 5, 10 })
-            sketch.Column(x, 0, 6, 7.2, id: $"low{x}").Column(x, 4, 6, 8, id: $"high{x}");
+            sketch.Column(x, 0, 6, 6.8, id: $"low{x}").Column(x, 4, 6, 8, id: $"high{x}");
         var (bare, roofed) = (Base(Sketch.Frame([0, 5, 10], [0, 4], 2)), Base(sketch));
 
         // The ridge is 2 m over the floor.
