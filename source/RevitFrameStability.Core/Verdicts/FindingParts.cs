@@ -9,7 +9,6 @@ internal static class FindingParts
     public static VerdictPart Of(string code) =>
         code switch
         {
-            "windMayResonate" => VerdictPart.Stability,
             "joistFloor" => VerdictPart.Members,
             "refinedCannotReinforce" or "refinedNeedsSteel" => VerdictPart.Members,
             "supportLifts" => VerdictPart.Foundations,
