@@ -91,7 +91,10 @@ public class RampTests
         foreach (var x in new[] { 0, 6, 12, 18 })
             sketch.Column(x, 0, 0, 3 + 0.2 * Math.Min(x, 18 - x)).Column(x, 4, 0, 3 + 0.2 * Math.Min(x, 18 - x));
 
-        Assert.That(Meshed(sketch).Loads.Wind(Axis.Y).Single().Width, Is.EqualTo(18).Within(0.25));
+        var faces = Meshed(sketch).Loads.Wind(Axis.Y);
+
+        // The storey reaches the mean of the column heads, 3.6 m, and the gable over that is 12 m wide.
+        Assert.That(faces.Select(face => face.Width), Is.EqualTo(new[] { 18, 12 }).Within(0.25));
     }
 
     [Test]
