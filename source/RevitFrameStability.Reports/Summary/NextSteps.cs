@@ -44,7 +44,7 @@ internal static class NextSteps
             .. Quoted(results, Severity.Error, "next.finding", words),
             .. stiffening.Where(item => item.Needed && !swayWaits).Select(item => item.Step),
             .. FailingMembers(results, words),
-            .. results.Needs.Select(need => Asking(need, words)),
+            .. Asking(results, words),
             .. results
                 .Findings.Where(finding => finding.Code == "footingHeldRigid")
                 .Select(finding => new NextStep(words.Counted("next.heldRigid", finding.ElementIds.Count), finding.ElementIds)),
@@ -66,8 +66,19 @@ internal static class NextSteps
         return steps;
     }
 
-    private static NextStep Asking(Need need, Wording words) =>
-        new(need.Condition is null ? need.Question : words["next.need", need.Key, AsShown(need.Assumed), need.Condition], need.ElementIds);
+    /// <summary>The values that pass hold only together, so they share one step.</summary>
+    private static IEnumerable<NextStep> Asking(CheckResults results, Wording words)
+    {
+        if (results.Needs.Where(need => need.Condition is not null).ToList() is [_, ..] answered)
+        {
+            var keys = words.Join(answered.Select(need => words["next.needKey", need.Key, AsShown(need.Assumed)]));
+            var conditions = words.Join(answered.Select(need => need.Condition!));
+            yield return new(words["next.need", keys, conditions], [.. answered.SelectMany(need => need.ElementIds).Distinct()]);
+        }
+
+        foreach (var need in results.Needs.Where(need => need.Condition is null))
+            yield return new(need.Question, need.ElementIds);
+    }
 
     private static object? AsShown(string? value) => double.TryParse(value, CultureInfo.InvariantCulture, out var number) ? number : value;
 

@@ -85,6 +85,29 @@ public class NextStepsTests
         Assert.That(Headline.Meaning(shaken, Words), Does.Not.Contain("earthquake"));
     }
 
+    [Test]
+    public void ValuesThatPassOnlyTogetherShareOneStep()
+    {
+        static Need Asked(string key, string assumed, string condition) =>
+            new()
+            {
+                Key = key,
+                Assumed = assumed,
+                Condition = condition,
+                Question = "?",
+                ElementIds = ["C1"],
+            };
+        var results = new CheckResults
+        {
+            Verdict = Verdict.Incomplete,
+            Needs = [Asked("wind.basicSpeed", "45", "it is calm"), Asked("wind.terrain", "II", "it is a town")],
+        };
+
+        var step = NextSteps.Of(results, Words).Single();
+        Assert.That(step.Text, Does.Contain("wind.terrain (assumed: II)").And.EndWith("passes if it is calm and it is a town."));
+        Assert.That(step.ElementIds, Is.EqualTo(new[] { "C1" }));
+    }
+
     [TestCase(1.0, "1.00")]
     [TestCase(1.002, "1.01")]
     [TestCase(double.PositiveInfinity, "∞")]
