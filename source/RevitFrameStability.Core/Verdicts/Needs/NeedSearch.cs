@@ -98,11 +98,16 @@ internal sealed class NeedSearch
     private Recheck Nearest(Recheck best, int fact)
     {
         var tooHarsh = _done.FindLast(recheck => recheck.Steps[fact] == 0 && !IsEnough(recheck))!;
+        var ratiosMislead = false;
         while (best.Steps[fact] - tooHarsh.Steps[fact] > 1)
         {
-            var step = Crossing(tooHarsh, best, fact) ?? (tooHarsh.Steps[fact] + best.Steps[fact]) / 2;
-            if (step == best.Steps[fact] || Check(best.Steps.SetItem(fact, step)) is not { } next)
+            var crossing = ratiosMislead ? null : Crossing(tooHarsh, best, fact);
+            var step = Math.Min(crossing ?? (tooHarsh.Steps[fact] + best.Steps[fact]) / 2, best.Steps[fact] - 1);
+            if (Check(best.Steps.SetItem(fact, step)) is not { } next)
                 break;
+
+            // A ratio may stay at 1 over a range of values, as where the steel is sized to meet it. Halving then does better.
+            ratiosMislead |= crossing == best.Steps[fact];
             (tooHarsh, best) = IsEnough(next) ? (tooHarsh, next) : (next, best);
         }
 
