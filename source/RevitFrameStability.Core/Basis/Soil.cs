@@ -15,6 +15,9 @@ internal sealed class Soil(FoundationSettings settings, RunLog log)
     /// <summary>Per metre: the allowable pressure is a third of that which settles a footing by 25 mm.</summary>
     private const double ModulusPerPressure = 120;
 
+    /// <summary>In kN/m³, under a footing that turns on rigid ground. It is that of the default soil, whatever pressure is given.</summary>
+    public const double RockingModulus = ModulusPerPressure * DefaultPressure;
+
     /// <summary>In kN/m³, under a raft. The frame itself stands on springs only where it is given.</summary>
     public double SubgradeModulus => settings.SubgradeModulus ?? ModulusPerPressure * Allowable(DesignSituation.Persistent);
 

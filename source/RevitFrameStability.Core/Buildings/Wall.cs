@@ -26,7 +26,7 @@ public sealed record Wall : BuildingElement
     /// <summary>Doors and windows, and the notches of an edited profile.</summary>
     public IReadOnlyList<WallOpening> Openings { get; init; } = [];
 
-    /// <summary>True where soil bears against the wall.</summary>
+    /// <summary>Whether soil bears against the wall. Unless given, it does on the outer walls of a basement.</summary>
     public bool? Retaining { get; init; }
 
     [JsonIgnore]

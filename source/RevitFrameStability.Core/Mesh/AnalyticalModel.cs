@@ -52,7 +52,7 @@ internal sealed record AnalyticalModel
     /// <summary>The longer of the wall and slab mesh sizes in use; null where nothing is meshed.</summary>
     public required double? MeshSize { get; init; }
 
-    /// <summary>The springs that replace rigid supports, where the settings give a subgrade modulus.</summary>
+    /// <summary>Springs in place of all rigid supports where a subgrade modulus is given, or else of those that must turn.</summary>
     public SoilBed? Soil { get; init; }
 
     public MaterialBook Materials => Physical.Materials;

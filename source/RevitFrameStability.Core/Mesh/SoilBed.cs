@@ -15,6 +15,12 @@ internal sealed record RigidBed(PlanMoments Base, double Underside, IReadOnlyLis
 /// <param name="Centre">Where that centroid is taken to be.</param>
 internal sealed record BedShare(int Node, PlanMoments Base, Point2 Centre, bool IsPinned);
 
+/// <summary>A footing, or a slice of a strip, that turns on the soil about a point which stays where it is.</summary>
+/// <param name="Direction">In plan: the way that it leans.</param>
+/// <param name="Along">The second moment of area that resists that, m⁴.</param>
+/// <param name="Across">The same at right angles.</param>
+internal sealed record RockingBed(Vector3 Pivot, IReadOnlyList<int> Nodes, Point2 Direction, double Along, double Across);
+
 /// <summary>
 /// Winkler springs in place of rigid ground. The soil holds a footing in plan at its underside, so a shear rocks it too.
 /// Nodes are added after the model's own, which keep their indices.
@@ -35,12 +41,23 @@ internal sealed class SoilBed
     /// <param name="shares">Strips and rafts.</param>
     public SoilBed(IReadOnlyList<Vector3> nodes, double modulus, IEnumerable<RigidBed> beds, IEnumerable<BedShare> shares)
     {
-        (_modulus, _nodes) = (modulus, [.. nodes]);
+        (_modulus, _nodes, Settles) = (modulus, [.. nodes], true);
         foreach (var bed in beds)
             Add(bed);
         foreach (var share in shares)
             Add(share);
     }
+
+    /// <summary>Rigid ground on which some footings turn.</summary>
+    public SoilBed(IReadOnlyList<Vector3> nodes, double modulus, IEnumerable<RockingBed> beds)
+    {
+        (_modulus, _nodes) = (modulus, [.. nodes]);
+        foreach (var bed in beds)
+            Add(bed);
+    }
+
+    /// <summary>The whole building is on springs.</summary>
+    public bool Settles { get; }
 
     /// <summary>What the foundation applies to a supported node.</summary>
     public Wrench ReactionAt(int node, StaticResponse response) =>
@@ -90,7 +107,27 @@ internal sealed class SoilBed
         var master = NewNode(bed.Base.Centroid.At(bed.Underside));
         _supports.Add(new(master, Dofs.Ux | Dofs.Uy | Dofs.Rz));
         AddSprings(master, bed.Base.Central, bed.Base.Centroid);
-        foreach (var node in bed.Nodes)
+        Seat(master, bed.Nodes);
+    }
+
+    private void Add(RockingBed bed)
+    {
+        var master = NewNode(bed.Pivot);
+        _supports.Add(new(master, Dofs.Ux | Dofs.Uy | Dofs.Uz | Dofs.Rz));
+
+        // Two areas a metre to each side have the second moment of their sum.
+        foreach (var (arm, inertia) in new[] { (bed.Direction, bed.Along), (bed.Direction.Left, bed.Across) })
+        {
+            AddSpring(Linked(master, bed.Pivot + arm.At(0)), inertia / 2);
+            AddSpring(Linked(master, bed.Pivot - arm.At(0)), inertia / 2);
+        }
+
+        Seat(master, bed.Nodes);
+    }
+
+    private void Seat(int master, IEnumerable<int> nodes)
+    {
+        foreach (var node in nodes)
         {
             _seated[node] = (Linked(master, _nodes[node]), NewNode(_nodes[node]));
             _supports.Add(new(_seated[node].Gauge, Dofs.All));

@@ -7,7 +7,17 @@ using Profile = RevitFrameStability.Solver.Sections.SectionShape;
 namespace RevitFrameStability.Core.Mesh;
 
 /// <summary>The places where wall forces are integrated to N, V and M.</summary>
-internal sealed record WallSections(IReadOnlyList<WallPier> Piers, IReadOnlyList<WallLintel> Lintels, IReadOnlyList<CoreStorey> Cores);
+internal sealed record WallSections(IReadOnlyList<WallPier> Piers, IReadOnlyList<WallLintel> Lintels, IReadOnlyList<CoreStorey> Cores)
+{
+    /// <summary>Of each plane of shell walls, from one end to the other.</summary>
+    public IReadOnlyList<IReadOnlyList<WallSlice>> Slices { get; init; } = [];
+}
+
+/// <summary>An upright line of shells, through all the storeys of the walls in its plane.</summary>
+/// <param name="Wall">The lowest of those.</param>
+/// <param name="SolidHeight">Without its openings.</param>
+/// <param name="Shells">From the lowest up. Corners 0 and 3 of each lie at the start of the plan, and 0 and 1 at its foot.</param>
+internal sealed record WallSlice(Wall Wall, Segment2 Plan, Interval Heights, double SolidHeight, IReadOnlyList<int> Shells);
 
 /// <summary>The forces that cross a section are those at some corners of the shells, or ends of the bars, on one side of it.</summary>
 /// <param name="Axes">X is normal to the section and points from the member's start to its end.</param>
@@ -17,9 +27,19 @@ internal sealed record SectionCut(Vector3 Origin, Axes Axes, bool AtStart, IRead
 /// <summary>A solid stretch of wall within one storey. The Y of its cuts is normal to the wall, and Z runs along it.</summary>
 /// <param name="Held">The elevations between which it spans out of its plane.</param>
 /// <param name="HeadIsFree">No slab, beam or column holds the upper of those.</param>
-/// <param name="HeldEdges">How many of its upright edges a cross wall holds.</param>
-internal sealed record WallPier(Wall Wall, Segment2 Plan, SectionCut Foot, SectionCut Head, Interval Held, bool HeadIsFree, int HeldEdges)
+/// <param name="CrossWalls">Whether one holds each of its upright edges.</param>
+internal sealed record WallPier(
+    Wall Wall,
+    Segment2 Plan,
+    SectionCut Foot,
+    SectionCut Head,
+    Interval Held,
+    bool HeadIsFree,
+    (bool AtStart, bool AtEnd) CrossWalls
+)
 {
+    public int HeldEdges => (CrossWalls.AtStart ? 1 : 0) + (CrossWalls.AtEnd ? 1 : 0);
+
     /// <summary>The walls that it is meshed from, which are alike.</summary>
     public required IReadOnlyList<Wall> Walls { get; init; }
 

@@ -29,7 +29,7 @@ public sealed record FoundationSettings
     [Range(0.0, 500.0)]
     public double? Surcharge { get; init; }
 
-    /// <summary>Ids of walls that retain soil, beside those that the model marks.</summary>
+    /// <summary>Ids of walls that retain soil, beside those that the model marks. Unless given, the outer walls of a basement.</summary>
     public IReadOnlyList<string>? RetainingWalls { get; init; }
 
     /// <summary>The elevation of the top of the retained soil, m.</summary>

@@ -67,7 +67,8 @@ internal sealed class FirstOrderRun
             return null;
 
         // Soil springs are sized from the loads, so only a model on rigid ground can be factorised before they are known.
-        using var onRigidGround = Settings.Foundations.SubgradeModulus is null ? Background.Start(() => Factorise(Model)) : null;
+        var rigid = Settings.Foundations.SubgradeModulus is null ? RockingFootings.Under(Model, Basis) : null;
+        using var onRigidGround = rigid is null ? null : Background.Start(() => Factorise(rigid));
         var loads = Loads;
         onLoaded?.Invoke(loads);
         if (loads.Gravity.Cases.Count == 0)

@@ -13,7 +13,7 @@ internal static class FixedBase
     /// <returns>Null for a building that is on rigid ground already.</returns>
     public static FixedBaseResult? Of(BuildingAnalysis analysis)
     {
-        if (analysis.Model.Soil is null)
+        if (analysis.Model.Soil is not { Settles: true })
             return null;
 
         // Its findings would be those of a building that is not the one checked.

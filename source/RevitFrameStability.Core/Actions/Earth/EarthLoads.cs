@@ -21,19 +21,18 @@ internal sealed class EarthLoads
     /// <summary>Ground that is no higher than this over the foot of the walls is not what they retain.</summary>
     private const double LeastBasement = 1.5;
 
-    /// <summary>How far from a wall's face to look for the floor that tells its inside.</summary>
-    private const double Probe = 0.6;
-
     private readonly AnalyticalModel _model;
+    private readonly BuriedWalls _buried;
     private readonly double _level;
     private readonly List<ShellLoad> _onShells = [];
+    private readonly HashSet<int> _loaded = [];
     private readonly List<BarLineLoad> _onBars = [];
 
     public EarthLoads(AnalyticalModel model, FoundationSettings settings, ActionRules rules, RunLog log)
     {
-        _model = model;
-        bool Retains(Wall wall) => wall.Retaining == true || settings.RetainingWalls?.Intersect(wall.Ids).Any() == true;
-        var (walls, unframed) = (model.Physical.Walls.Where(Retains).ToList(), model.WeightOnly.OfType<Wall>().Where(Retains).ToList());
+        (_model, _buried) = (model, new(model, settings));
+        var walls = model.Physical.Walls.Where(_buried.Retains).ToList();
+        var unframed = model.WeightOnly.OfType<Wall>().Where(_buried.Retains).ToList();
         foreach (var id in settings.RetainingWalls?.Except(walls.Concat(unframed).SelectMany(wall => wall.Ids)) ?? [])
             log.Warn("retainingNamesNoWall", [], id);
         unframed.ForEach(wall => log.Warn("retainingNotStructure", wall.Ids));
@@ -64,17 +63,18 @@ internal sealed class EarthLoads
 
     private RetainingWall Load(Wall wall, RunLog log)
     {
-        var (line, inwards, before) = (wall.Line(), Inwards(wall), _onShells.Count + _onBars.Count);
+        var (line, inwards, before) = (wall.Line(), _buried.InwardsOf(wall) ?? Inwards(wall), _onShells.Count + _onBars.Count);
         List<int> shells =
         [
             .. Enumerable
                 .Range(0, _model.Shells.Count)
-                .Where(shell => _model.Shells[shell].Element is Wall && LiesIn(_model.Shells[shell], wall)),
+                .Where(shell => _model.Shells[shell].Element is Wall && LiesIn(_model.Shells[shell], wall))
+                .Where(shell => _buried.RetainsAt(wall, CentreOf(_model.Shells[shell]))),
         ];
         foreach (var shell in shells)
         {
             var heights = Interval.Spanning(_model.Shells[shell].Nodes.Select(node => _model.Nodes[node].Z));
-            if (Buried(heights) is { Length: > 0 } buried && !_onShells.Exists(load => load.Shell == shell))
+            if (Buried(heights) is { Length: > 0 } buried && _loaded.Add(shell))
                 _onShells.Add(new(shell, inwards.At(0) * (PressureAt(buried.Middle) * buried.Length / heights.Length)));
         }
 
@@ -91,6 +91,8 @@ internal sealed class EarthLoads
                 _onBars.Add(new(bar, 0, buried.Length, push * PressureAt(buried.From), push * PressureAt(buried.To)));
         }
 
+        if (!_buried.IsMarked(wall))
+            log.Info("basementTakesSoil", wall.Ids);
         if (_onShells.Count + _onBars.Count > before)
             log.Info("earthPressure", wall.Ids, Soil!.Coefficient);
         else if (shells.Count == 0 && line.Length > Tolerances.Step)
@@ -100,10 +102,12 @@ internal sealed class EarthLoads
 
     private Interval Buried(Interval heights) => heights.Overlap(new(double.MinValue, _level));
 
+    private Point2 CentreOf(AnalyticalShell shell) => shell.Nodes.Select(node => _model.Nodes[node].Plan()).Mean();
+
     /// <summary>By its place, since walls in one plane share a mesh that names only one of them.</summary>
     private bool LiesIn(AnalyticalShell shell, Wall wall)
     {
-        var (line, centre) = (wall.Line(), shell.Nodes.Select(node => _model.Nodes[node].Plan()).Mean());
+        var (line, centre) = (wall.Line(), CentreOf(shell));
         return wall.Heights().DistanceTo(shell.Nodes.Average(node => _model.Nodes[node].Z)) == 0
             && ((Wall)shell.Element).Line().SineTo(line) < 0.05
             && (
@@ -120,7 +124,7 @@ internal sealed class EarthLoads
     {
         var (middle, left) = (wall.Line().Middle, wall.Line().Direction.Left);
         int Covers(Floor floor, int side) =>
-            floor.Outline.Intersects((middle + left * (side * (wall.Thickness / 2 + Probe))).AsGeometry()) ? 1 : 0;
+            floor.Outline.Intersects((middle + left * (side * (wall.Thickness / 2 + BuriedWalls.Probe))).AsGeometry()) ? 1 : 0;
         var side = _model
             .Floors.OrderBy(floor => Math.Abs(floor.Elevation - wall.Top))
             .Select(floor => Covers(floor, 1) - Covers(floor, -1))

@@ -68,6 +68,8 @@ internal sealed class EcColumnRules(EcParameters parameters, LocalSecondOrder me
 
     public double WallHorizontalRatio(double verticalRatio) => EcDetailing.WallHorizontalRatio(verticalRatio);
 
+    public double NodeStrength(DesignStrengths strengths) => DeepBeams.NodeStrength(strengths, isEurocode: true);
+
     public double TieSpacing(double leastSide, double bar) => EcColumns.TieSpacing(parameters, leastSide, bar);
 
     /// <summary>EN 1992-1-1 sets none.</summary>

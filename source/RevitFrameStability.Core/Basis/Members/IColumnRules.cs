@@ -37,6 +37,9 @@ internal interface IColumnRules
     /// <summary>The least level steel of a wall over its section, from its upright steel.</summary>
     double WallHorizontalRatio(double verticalRatio);
 
+    /// <summary>The stress that a wall may bear over a support where it anchors a tie.</summary>
+    double NodeStrength(DesignStrengths strengths);
+
     double TieSpacing(double leastSide, double bar);
 
     /// <summary>The least sizes that the standard sets, each with the size given. A wall has no <paramref name="area"/>.</summary>

@@ -49,6 +49,8 @@ internal sealed class NbrColumnRules(Nbr6118Edition edition, LocalSecondOrder me
 
     public double WallHorizontalRatio(double verticalRatio) => NbrDetailing.WallHorizontalRatio(verticalRatio);
 
+    public double NodeStrength(DesignStrengths strengths) => DeepBeams.NodeStrength(strengths, isEurocode: false);
+
     public double TieSpacing(double leastSide, double bar) => NbrColumns.TieSpacing(leastSide, bar);
 
     public double NominalCurvature(in LoadedPlane column, double effectiveCreep) =>

@@ -47,6 +47,7 @@ internal sealed class MemberAssessment
             assessment.CheckSlabs,
             () => frames.CheckFrames(assessment.WithSlab, elements),
             frames.CheckWalls,
+            () => DeepBeamAssessment.Run(assessment._forces, assessment._checker, assessment._workers),
         ];
         DrawnResults.Apply(assessment.Map(stages, stage => stage()).SelectMany(parts => parts), analysis.Model, elements, assessment._workers);
         return elements;

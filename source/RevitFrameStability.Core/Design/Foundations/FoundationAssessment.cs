@@ -151,7 +151,8 @@ internal sealed class FoundationAssessment
     /// <summary>Says what a failure of the soil rests on, where that is the model's own simplification.</summary>
     private MemberResult Worded(MemberResult result, LoadedFooting footing)
     {
-        if (Model.Soil is null && result.Checks.Any(check => check.Utilisation > 1 && check.Code == FoundationKinds.SoilContact.Code))
+        var liftsAnEdge = result.Checks.Any(check => check.Utilisation > 1 && check.Code == FoundationKinds.SoilContact.Code);
+        if (liftsAnEdge && Model.Soil is not { Settles: true })
             Log.Info("footingHeldRigid", footing.Ids);
         if (
             !_soil.PressureIsAssumed

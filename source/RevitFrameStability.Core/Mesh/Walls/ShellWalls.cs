@@ -18,6 +18,7 @@ internal sealed class ShellWalls(Joints joints, List<AnalyticalBar> bars, List<A
         foreach (var grid in core)
         {
             AddShells(grid);
+            AddSlices(grid);
             foreach (var pier in grid.StoreyBands.SelectMany(band => PiersIn(grid, band)))
                 AddPier(pier, core, Foot(pier), Head(pier));
             foreach (var lintel in LintelsOf(grid))
@@ -66,11 +67,49 @@ internal sealed class ShellWalls(Joints joints, List<AnalyticalBar> bars, List<A
                         .TakeWhile(row => WallGrid.Range(gap.From, gap.To - 1).All(i => grid[i, row] is not null))
                         .Count();
                 if (z[top] - z[j] > DeepestLintel)
-                    top = Math.Min(top, grid.Rows.Storeys.First(row => row > j));
-                if (top > j)
+                    top = Math.Min(top, TopOfLintel(grid, gap, j));
+                if (top > j && !IsPocket(grid, gap, j))
                     yield return new(grid, gap, (j, top));
             }
         }
+    }
+
+    /// <summary>Stresses flow round a sleeve or the seat of a beam, and the wall over it does not bend as a beam does.</summary>
+    private static bool IsPocket(WallGrid grid, (int From, int To) gap, int soffit)
+    {
+        var rows = Enumerable.Range(1, soffit).TakeWhile(down => grid[gap.From, soffit - down] is null).Count();
+        var height = grid.Rows.Elevations[soffit] - grid.Rows.Elevations[soffit - rows];
+        return grid.Lines[gap.To] - grid.Lines[gap.From] <= Tolerances.Step && height <= Tolerances.EndOverlap;
+    }
+
+    /// <summary>Under a solid wall a lintel ends at the next floor, unless that passes just over the opening.</summary>
+    private static int TopOfLintel(WallGrid grid, (int From, int To) gap, int soffit)
+    {
+        var z = grid.Rows.Elevations;
+        var leastDepth = Math.Min(grid.Lines[gap.To] - grid.Lines[gap.From], DeepestLintel) / 2;
+        return Math.Max(grid.Rows.Storeys.First(row => row > soffit), z.FindIndex(row => row >= z[soffit] + leastDepth - Tolerances.Snap));
+    }
+
+    private void AddSlices(WallGrid grid)
+    {
+        var z = grid.Rows.Elevations;
+        var slices = new List<WallSlice>();
+        for (var i = 0; i < grid.Lines.Count - 1; i++)
+        {
+            var rows = WallGrid.Range(0, z.Count - 2).Where(j => grid[i, j] is not null).ToList();
+            if (rows.Count == 0)
+            {
+                Slices.Add(slices);
+                slices = [];
+                continue;
+            }
+
+            var plan = new Segment2(grid.PointAt(i, 0).Plan(), grid.PointAt(i + 1, 0).Plan());
+            var shellsUp = rows.ConvertAll(j => _shells[(grid, i, j)].Index);
+            slices.Add(new(grid[i, rows[0]]!, plan, new(z[rows[0]], z[rows[^1] + 1]), rows.Sum(j => z[j + 1] - z[j]), shellsUp));
+        }
+
+        Slices.Add(slices);
     }
 
     private void AddShells(WallGrid grid)

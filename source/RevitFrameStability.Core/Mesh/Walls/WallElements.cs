@@ -55,11 +55,13 @@ internal abstract class WallElements(Joints joints, List<AnalyticalBar> bars)
 
     protected List<CoreStorey> Cores { get; } = [];
 
+    protected List<IReadOnlyList<WallSlice>> Slices { get; } = [];
+
     public WallSections Add(WallLayout layout)
     {
         layout.Cores.ForEach(Add);
         AddJoints(layout);
-        return new(Piers, Lintels, Cores);
+        return new(Piers, Lintels, Cores) { Slices = Slices };
     }
 
     protected abstract void Add(List<WallGrid> core);
@@ -99,7 +101,10 @@ internal abstract class WallElements(Joints joints, List<AnalyticalBar> bars)
                 new(middle.At(heights.To), patch.UprightAxes, false, [.. head]),
                 held,
                 headIsFree,
-                edges.Count(i => HasCrossWall(grid, grid.PointAt(i, 0).Plan(), patch.Rows.From, core))
+                (
+                    HasCrossWall(grid, patch.Plan.Start, patch.Rows.From, core),
+                    HasCrossWall(grid, patch.Plan.End, patch.Rows.From, core)
+                )
             )
             {
                 Walls = [.. patch.Walls],

@@ -64,6 +64,44 @@ public class BasementWallsTests
         Assert.That(results.Named("earthPressure"), Is.EqualTo(new[] { "W" }));
     }
 
+    /// <summary>A box of 8 × 8 m under the ground with a wall across it, and a storey of walls over it.</summary>
+    private static Sketch UnderTheGround(double floorTo = 8) =>
+        new Sketch()
+            .Wall(0, 0, 8, 0, -3, 3, "south")
+            .Wall(8, 0, 8, 8, -3, 0, "east")
+            .Wall(0, 8, 8, 8, -3, 3, "north")
+            .Wall(0, 0, 0, 8, -3, 0, "west")
+            .Wall(4, 0, 4, 8, -3, 0, "inner")
+            .Slab(Sketch.Rectangle(0, 0, floorTo, 8), 0)
+            .Slab(Sketch.Rectangle(0, 0, 8, 8), 3);
+
+    [TestCase(8)]
+    [TestCase(9.5)]
+    public void TheOuterWallsOfABasementTakeTheSoilUnmarked(double floorTo)
+    {
+        var found = UnderTheGround(floorTo).Under(Buried with { Foundations = new() });
+        string[] outer = ["south", "east", "north", "west"];
+        var listed = UnderTheGround(floorTo).Under(Buried with { Foundations = new() { RetainingWalls = outer } });
+        double Moment(CheckResults results) => results.Element("south").Check("earthBending").Demand;
+        Assert.That(found.Named("basementTakesSoil"), Is.EquivalentTo(outer));
+        Assert.That(Moment(found), Is.EqualTo(Moment(listed)).Within(1e-6));
+    }
+
+    [Test]
+    public void AWallThatIsSaidNotToRetainLeavesTheThrustOfTheOppositeOne()
+    {
+        var hillside = UnderTheGround().Change<Wall>(wall => wall.Id == "east" ? wall with { Retaining = false } : wall);
+        var thrust = hillside.Under(Buried with { Foundations = new() }).Reactions("G3").Sum(one => one.Hx);
+        Assert.That(thrust, Is.EqualTo(8 * 0.5 * (19 * 9 / 2.0 + 10 * 3)).Within(0.01));
+    }
+
+    [Test]
+    public void AListInTheSettingsSaysWhichWallsRetain() =>
+        Assert.That(
+            UnderTheGround().Under(Buried with { Foundations = new() { RetainingWalls = ["west"] } }).Named("earthPressure"),
+            Is.EqualTo(new[] { "west" })
+        );
+
     [Test]
     public void AnIdThatIsNoWallIsReported() =>
         Assert.That(

@@ -11,6 +11,21 @@ namespace RevitFrameStability.Core.Tests.Design.Members;
 
 public class ColumnChecksTests
 {
+    [TestCase(false)]
+    [TestCase(true)]
+    public void ABladeColumnHasTheEndStripOfAWall(bool isTurned)
+    {
+        var blade = isTurned ? Column(2.4, 0.2, 3000, mz: (1500, 1500)) : Column(0.2, 2.4, 3000, my: (1500, 1500));
+
+        // The mean stress on the last 0.6 m, whose centre is 0.9 m from that of the section.
+        var onStrip = 0.6 * (3000 / 2.4 + 1500 * 0.9 / (Math.Pow(2.4, 3) / 12));
+        Assert.That(blade.Checked(Nbr).Of("wallStrip").Step("NSd"), Is.EqualTo(onStrip).Within(0.01));
+    }
+
+    [Test]
+    public void AColumnOfFiveThicknessesHasNoEndStrip() =>
+        Assert.That(Column(0.2, 1, 1000).Checked(Nbr).Checks.Select(check => check.Code), Does.Not.Contain("wallStrip"));
+
     [Test]
     public void TheSteelOfAHeavyColumnFollowsStrainCompatibility()
     {

@@ -23,6 +23,9 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
     /// <summary>A strip is checked by the metre, at its ends and at its middle.</summary>
     private const double Slice = 1;
 
+    /// <summary>So many perimeters find the worst within 1 %, since the utilisation is flat round its peak.</summary>
+    private const int Perimeters = 12;
+
     /// <summary>The share of a punching perimeter that is left round a column at a corner.</summary>
     public const double AtACorner = 0.2;
 
@@ -72,7 +75,7 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
             {
                 var (worst, strengths) = (situation.MaxBy(state => state.StemLoads[index].N)!, strip.Strengths(situation.Key));
                 var (force, face) = (
-                    worst.StemLoads[index].N,
+                    worst.StemLoads[index].N - StraightDown(stem, worst),
                     Plans.OutlineWithin(stem.IsColumn ? stem.Plan.ConvexHull() : stem.Plan, bearing.Plan.Grown(-1e-3))
                 );
                 var limit = sheet.Basis.Shear.PunchingAtFace(strengths, perimeter, force, 0).Limit;
@@ -96,6 +99,10 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
             }
         }
     }
+
+    /// <summary>What the soil under a wall takes crosses no face, and is nearly all where the footing is flush with the wall.</summary>
+    private double StraightDown(Stem stem, BearingState state) =>
+        stem.IsColumn || bearing.Type == FootingType.PileCap ? 0 : Math.Max(0, state.Structure.N) * stem.Plan.Area / bearing.Plan.Area;
 
     private IEnumerable<Cantilever> Cantilevers(Point2 axis)
     {
@@ -187,17 +194,13 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
     /// <summary>EN 1992-1-1 6.4.4(2): the soil inside a perimeter relieves it, and one nearer than 2d resists 2d/a times as much.</summary>
     private void Punching(Stem stem, int index, List<BearingState> situation)
     {
-        var (depth, working) = (strip.Depth, new Working());
-        var resistance = sheet.Basis.Shear.PunchingStress(
-            strip.Strengths(situation[0].Situation),
-            depth,
-            strip.Section.Ratio(false),
-            working
-        );
+        var (depth, strengths, hull) = (strip.Depth, strip.Strengths(situation[0].Situation), stem.Plan.ConvexHull());
         var (along, across) = (stem.Plan.Extent(bearing.Along).Length, stem.Plan.Extent(bearing.Along.Left).Length);
+        var reach = Math.Min(2 * depth, bearing.Plan.Corners().Max(corner => hull.Distance(corner.AsGeometry())));
         var trials =
-            from distance in Enumerable.Range(1, 4).Select(step => step * depth / 2)
-            let ring = stem.Plan.ConvexHull().Buffer(distance, 4)
+            from distance in Enumerable.Range(1, Perimeters).Select(step => step * reach / Perimeters)
+            where distance > Tolerances.Touch
+            let ring = hull.Buffer(distance, 4)
             let length = Plans.OutlineWithin(ring, bearing.Plan)
             where length > LeastPerimeter * ring.Length
             let window = ring.Rings()[0]
@@ -214,12 +217,25 @@ internal sealed class ConcreteChecks(CheckSheet sheet, StripChecks strip, Bearin
             select (state.Name, Distance: distance, Length: length, Force: force, Stress: (force / length + flow) / depth);
         if (trials.OrderByDescending(one => one.Stress * one.Distance).FirstOrDefault() is not { Name: not null } worst)
             return;
-        working
+
+        double Resistance(double ratio, Working? shown = null) =>
+            sheet.Basis.Shear.PunchingStress(strengths, depth, ratio, shown) * 2 * depth / worst.Distance;
+        var working = new Working()
+            .Add("d", depth, Unit.Length)
             .Add("a", worst.Distance, Unit.Length)
             .Add("u", worst.Length, Unit.Length)
             .Add("Fred", worst.Force, Unit.Force)
-            .Add("τSd", worst.Stress, Unit.Stress, "Fred/(u d) + K M/(W d)");
-        sheet.Add(CheckKind.Punching, worst.Stress, resistance * 2 * depth / worst.Distance, new(worst.Name), working);
+            .Add("τSd", worst.Stress, Unit.Stress, "Fred/(u d) + K M/(W d)")
+            .Add("ρ", strip.Section.Ratio(false), Unit.Percent);
+        sheet.Add(CheckKind.Punching, worst.Stress, Resistance(strip.Section.Ratio(false), working), new(worst.Name), working);
+
+        var most = Math.Max(strip.Section.Most / depth, strip.Section.Ratio(false));
+        var required =
+            Resistance(most) < worst.Stress
+                ? double.PositiveInfinity
+                : ShearSteel.LeastRatio(ratio => Resistance(ratio), worst.Stress, most) * depth;
+        sheet.Require(AlongCode, required, Unit.AreaPerMetre);
+        sheet.Require(AcrossCode, required, Unit.AreaPerMetre);
     }
 
     /// <param name="Stem">What it carries, along <paramref name="Direction"/>.</param>

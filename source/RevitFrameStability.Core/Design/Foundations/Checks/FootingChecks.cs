@@ -117,7 +117,9 @@ internal sealed class FootingChecks
             beam.Lengthwise();
         else if (bearing.Type != FootingType.Strip)
             isRigid &= overhangs.Overhangs(bearing.Along, ConcreteChecks.AlongCode);
-        overhangs.Stems(punching: !isRigid);
+
+        // The struts of a rigid cap run straight to its piles.
+        overhangs.Stems(punching: !isRigid || _piles is null);
         if (!isRigid)
             _sheet.Basis.Log.Info("footingFlexible", _footing.Ids);
     }

@@ -26,6 +26,7 @@ internal sealed class MemberChecker(DesignBasis basis)
             WallDemand wall => WallChecks.Run(sheet, wall),
             ColumnDemand column => ColumnChecks.Run(sheet, column),
             CoreDemand core => WallChecks.Run(sheet, core),
+            DeepBeamDemand wall => new DeepBeamChecks(sheet, wall).Run(),
             BeamDemand beam => BeamChecks.Run(sheet, beam),
             SlabDemand slab => SlabChecks.Run(sheet, slab),
             PunchingDemand punching => PunchingChecks.Run(sheet, punching),

@@ -213,6 +213,8 @@ internal sealed class ColumnBending
         var length = _rules.EffectiveLength(restraint, depth);
         if (_column is WallDemand wall && axis == "z" && !restraint.IsCantilever)
             length = WallBuckling.EffectiveHeight(length, wall.WholeLength ?? wall.Shape.Depth, wall.HeldEdges);
+        if (_column is WallDemand { RibbedHeight: { } ribbed } && axis == "z")
+            length = Math.Min(length, ribbed);
         return new()
         {
             Axis = axis,

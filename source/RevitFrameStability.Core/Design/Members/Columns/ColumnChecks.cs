@@ -16,7 +16,9 @@ internal static class ColumnChecks
     {
         var (basis, shape) = (sheet.Basis, column.Shape);
         var steel = ColumnSteel.Of(basis, column);
-        var required = CheckBending(sheet, CheckKind.ColumnBending, column, steel, new(basis, column, steel.Layout));
+        var bending = new ColumnBending(basis, column, steel.Layout);
+        var required = CheckBending(sheet, CheckKind.ColumnBending, column, steel, bending);
+        required = Math.Max(required, WallColumns.CheckEndStrips(sheet, column, steel, bending));
         sheet.Require(SteelCodes.Longitudinal, required, Unit.Area);
         foreach (var size in basis.Columns.LeastSizes(column.LeastSide, shape.Area))
             sheet.Add(size.Kind, size.Least, size.Given);

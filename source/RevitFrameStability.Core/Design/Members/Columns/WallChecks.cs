@@ -12,14 +12,17 @@ internal static class WallChecks
     /// <summary>Below it a wall has no local second order, NBR 6118 15.9.2.</summary>
     private const double SlenderWall = 35;
 
+    /// <summary>A section over this many times as long as it is thick is a wall's, NBR 6118 14.4.2.4.</summary>
+    private const double LongSection = 5;
+
     public static MemberResult Run(CheckSheet sheet, WallDemand wall)
     {
         var (basis, thickness, length) = (sheet.Basis, wall.Shape.Width, wall.Shape.Depth);
         var steel = ColumnSteel.Of(basis, wall);
         var bending = new ColumnBending(basis, wall, steel.Layout);
         var ratio = ColumnChecks.CheckBending(sheet, CheckKind.WallBending, wall, steel, bending) / wall.Shape.Area;
-        if (basis.Columns.ChecksStrips && bending.AboutZ.Slenderness >= SlenderWall && length > 5 * thickness)
-            ratio = Math.Max(ratio, CheckEndStrips(sheet, wall, steel.Area / wall.Shape.Area));
+        if (HasEndStrips(basis, length, bending.AboutZ))
+            ratio = Math.Max(ratio, CheckEndStrips(sheet, wall, steel.Area / wall.Shape.Area, basis.WallAxisDistance));
         sheet.Require(SteelCodes.Vertical, ratio * thickness, Unit.AreaPerMetre);
         foreach (var size in wall.IsParapet ? [] : basis.Columns.LeastSizes(thickness, null))
             sheet.Add(size.Kind, size.Least, size.Given);
@@ -56,10 +59,16 @@ internal static class WallChecks
     public static FlexuralSection WebOf(DesignBasis basis, WallDemand wall) =>
         new(wall.Shape.Width, wall.Shape.Depth, wall.Shape.Depth * 0.8 / 0.9, basis.WallAxisDistance);
 
+    /// <param name="basis">Of the run.</param>
+    /// <param name="length">In plan.</param>
+    /// <param name="across">The plane in which it buckles across its thickness.</param>
+    public static bool HasEndStrips(DesignBasis basis, double length, BucklingPlane across) =>
+        basis.Columns.ChecksStrips && across.Slenderness >= SlenderWall && length > LongSection * across.Depth;
+
     /// <summary>
     /// Each end of the pier as a column, under its share of a straight-line distribution of stress. Returns the steel ratio required.
     /// </summary>
-    private static double CheckEndStrips(CheckSheet sheet, WallDemand wall, double ratio)
+    public static double CheckEndStrips(CheckSheet sheet, WallDemand wall, double ratio, double axisDistance)
     {
         var length = wall.Shape.Depth;
         var width = WallBuckling.StripWidth(wall.Shape.Width);
@@ -91,7 +100,7 @@ internal static class WallChecks
                 ),
             ],
         };
-        var layout = sheet.Basis.Surfaces.AroundFaces(strip.Shape, sheet.Basis.WallAxisDistance);
+        var layout = sheet.Basis.Surfaces.AroundFaces(strip.Shape, axisDistance);
         return new ColumnBending(sheet.Basis, strip, layout).Check(sheet, CheckKind.WallStrip, ratio * strip.Shape.Area, 0)
             / strip.Shape.Area;
     }

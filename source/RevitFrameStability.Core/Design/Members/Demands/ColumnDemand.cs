@@ -37,6 +37,9 @@ internal sealed record WallDemand : ColumnDemand
     /// <summary>It is lower than a storey and carries nothing, so it is no wall-column.</summary>
     public bool IsParapet { get; init; }
 
+    /// <summary>Its effective height with the columns that are joined along it; null where there are none.</summary>
+    public double? RibbedHeight { get; init; }
+
     /// <summary>The length between those edges, where the shape is only a strip of it.</summary>
     public double? WholeLength { get; init; }
 }

@@ -18,12 +18,17 @@ internal sealed class WallDemands(FrameGraph graph, ForceTable forces, DrawnElem
     /// <summary>m.</summary>
     private const double HighestParapet = 2.2;
 
+    private readonly WallRibs _ribs = new(graph.Model);
+
     public WallDemand Of(WallPier pier)
     {
         var height = pier.Head.Origin.Z - pier.Foot.Origin.Z;
         var floor = graph.Model.Floors.FirstOrDefault(floor => Math.Abs(floor.Elevation - pier.Held.To) < Tolerances.Snap);
         var slab = FrameGraph.SlabAt(floor, pier.Plan.Middle, SlabReach);
         var shape = Rectangle(pier.Wall.Thickness, pier.Plan.Length);
+
+        // Between two cross walls a wall with a free top spans sideways.
+        var isCantilever = pier.HeadIsFree && pier.HeldEdges < 2;
         return new()
         {
             ElementId = pier.Pieces[0].Id,
@@ -34,11 +39,10 @@ internal sealed class WallDemands(FrameGraph graph, ForceTable forces, DrawnElem
             Shape = shape,
             Height = height,
             AboutY = new(height),
-
-            // Between two cross walls a wall with a free top spans sideways.
-            AboutZ = new(Math.Max(pier.Held.Length, height), slab?.Thickness ?? 0, pier.HeadIsFree && pier.HeldEdges < 2),
+            AboutZ = new(Math.Max(pier.Held.Length, height), slab?.Thickness ?? 0, isCantilever),
             HeldEdges = pier.HeldEdges,
             IsParapet = pier.HeadIsFree && pier.Held.Length < HighestParapet,
+            RibbedHeight = _ribs.EffectiveHeight(pier, isCantilever),
             Combinations = forces.Ultimate(pier),
         };
     }
@@ -73,7 +77,7 @@ internal sealed class WallDemands(FrameGraph graph, ForceTable forces, DrawnElem
             Combinations = forces.Ultimate(core),
         };
 
-    private static Reinforcement? LeastSteel(IEnumerable<Wall> pieces)
+    public static Reinforcement? LeastSteel(IEnumerable<Wall> pieces)
     {
         var known = pieces.Select(piece => piece.Reinforcement).OfType<Reinforcement>().ToList();
         var links = known.Select(steel => steel.Links).OfType<Links>().MinBy(KnownSteel.AreaPerMetre);
