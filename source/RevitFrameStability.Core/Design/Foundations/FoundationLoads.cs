@@ -75,10 +75,11 @@ internal sealed class FoundationLoads
     }
 
     /// <summary>Under which a group must neither lift nor tip, in the persistent situation.</summary>
-    public List<BaseLoads> ForEquilibrium(SupportGroup group)
+    public List<BaseLoads> ForEquilibrium(SupportGroup group, bool underGravityAlone = false)
     {
         MemberForces[] OnGroup(StaticResponse response) => Read([group], response);
-        return _analysis.Patterns.ForEquilibrium.Of(Persistent(OnGroup), OnGroup).ConvertAll(LoadsOf);
+        var wanted = _analysis.Loads.Ultimate.Where(one => one.Axis is null || !underGravityAlone).Select(one => one.Name).ToHashSet();
+        return _analysis.Patterns.ForEquilibrium.Of(Persistent(OnGroup).Where(row => wanted.Contains(row.Name)), OnGroup).ConvertAll(LoadsOf);
     }
 
     private List<CombinationForces> Persistent(Func<StaticResponse, MemberForces[]> read) =>

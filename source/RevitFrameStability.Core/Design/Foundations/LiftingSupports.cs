@@ -2,6 +2,7 @@ using RevitFrameStability.Core.Analysis;
 using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
 
 namespace RevitFrameStability.Core.Design.Foundations;
@@ -18,18 +19,23 @@ internal static class LiftingSupports
     /// <param name="analysis">Of the building.</param>
     /// <param name="loads">On the ground.</param>
     /// <param name="bare">The columns, and the sets of joined walls, that have no footing.</param>
-    /// <param name="elements">Those that lift lose their pass.</param>
+    /// <param name="elements">Those that lift under gravity lose their pass.</param>
     public static void Report(BuildingAnalysis analysis, FoundationLoads loads, IReadOnlyList<Stem> bare, ElementUpdates elements)
     {
-        BaseLoads? LeastOn(Stem stem) => loads.ForEquilibrium(new(stem.Supports, stem.Centre.At(0))).MinBy(one => one.Loads[0].N);
-        var lifting = bare.Select(stem => (Stem: stem, Least: LeastOn(stem)))
-            .Where(one => one.Least?.Loads[0].N < -HeldByAnyFooting)
-            .ToList();
-        if (lifting.Count == 0)
-            return;
-        var worst = lifting.Select(one => one.Least!).MinBy(least => Math.Round(least.Loads[0].N, 3))!;
-        var ids = lifting.SelectMany(one => one.Stem.Supports).SelectMany(support => support.Element.Ids).Distinct().ToList();
-        analysis.Log.Incomplete("supportLifts", ids, -worst.Loads[0].N, worst.Name);
+        List<(Stem Stem, BaseLoads Least)> Lifting(IEnumerable<Stem> stems, bool underGravityAlone) =>
+            [
+                .. from stem in stems
+                   let least = loads.ForEquilibrium(new(stem.Supports, stem.Centre.At(0)), underGravityAlone).MinBy(one => one.Loads[0].N)
+                   where least?.Loads[0].N < -HeldByAnyFooting
+                   select (stem, least),
+            ];
+
+        var ever = Lifting(bare, underGravityAlone: false);
+        var atRest = Lifting(ever.Select(one => one.Stem), underGravityAlone: true);
+
+        // Bracing that pulls in a storm is usual, and its foundation is designed for that. A building that tips in still air is not.
+        Name(analysis.Log, Severity.Warning, "supportLiftsInWind", [.. ever.ExceptBy(atRest.Select(one => one.Stem), one => one.Stem)]);
+        var ids = Name(analysis.Log, Severity.Incomplete, "supportLifts", atRest);
         foreach (var id in ids)
         {
             elements.Update(
@@ -48,5 +54,14 @@ internal static class LiftingSupports
                         }
             );
         }
+    }
+
+    /// <returns>The elements that the finding names.</returns>
+    private static List<string> Name(RunLog log, Severity severity, string code, List<(Stem Stem, BaseLoads Least)> lifting)
+    {
+        var ids = lifting.SelectMany(one => one.Stem.Supports).SelectMany(support => support.Element.Ids).Distinct().ToList();
+        if (lifting.Select(one => one.Least).MinBy(least => Math.Round(least.Loads[0].N, 3)) is { } worst)
+            log.Add(severity, code, ids, -worst.Loads[0].N, worst.Name);
+        return ids;
     }
 }

@@ -42,7 +42,18 @@ public class EquilibriumTests
     public void ALongBackSpanHoldsItsSupportDown([Values] Standard standard) =>
         Assert.That(Run(standard, 6, hasFootings: false).Findings.Select(one => one.Code), Does.Not.Contain("supportLifts"));
 
-    private static CheckResults Run(Standard standard, double back, bool hasFootings, double turn = 0)
+    [Test]
+    public void ASupportThatLiftsOnlyInWindIsWarnedOf()
+    {
+        // Each frame takes 1.4 × 40 kN at 3 m over a base of 6 m: a pull of 28 kN, against 22.5 kN at the rear and 67.5 kN at the front.
+        var findings = Run(Standard.Nbr, 6, hasFootings: false, wind: 80).Findings;
+        var finding = findings.Single(one => one.Code.StartsWith("supportLifts", StringComparison.Ordinal));
+
+        Assert.That((finding.Code, finding.Severity), Is.EqualTo(("supportLiftsInWind", Severity.Warning)));
+        Assert.That(finding.ElementIds, Is.EquivalentTo(new[] { "Rear0", "Rear4" }));
+    }
+
+    private static CheckResults Run(Standard standard, double back, bool hasFootings, double turn = 0, double wind = 0.001)
     {
         var sketch = new Sketch();
         Point2 At(double x, double y) => new Point2(x, y).Turned(turn);
@@ -67,7 +78,7 @@ public class EquilibriumTests
         var settings = Sketch.Plain with
         {
             Standard = standard,
-            Wind = new() { ForcesX = [0.001], ForcesY = [0.001] },
+            Wind = new() { ForcesX = [0.001], ForcesY = [wind] },
             Model = Sketch.Plain.Model with { Supports = SupportKind.Pinned },
         };
         return StabilityCheck.Run(sketch.Build(), settings).Results;
