@@ -140,7 +140,8 @@ public class RequiredSteelTests
     {
         var thickness = Between(random, 0.12, 0.3);
         var (span, unit) = (thickness * Between(random, 20, 34), 1000 * thickness * thickness);
-        var (sagging, hogging, shear) = (unit * Between(random, 0.2, 1.6), unit * Between(random, 0.2, 2.4), thickness * Between(random, 0, 600));
+        var (sagging, hogging) = (unit * Between(random, 0.2, 1.6), unit * Between(random, 0.2, 2.4));
+        var shear = thickness * Between(random, 0, 600);
         return new()
         {
             ElementId = "S",

@@ -35,7 +35,8 @@ public class SlabRulesTests
     [Test]
     public void TheLeastThicknessFollowsWhatTheSlabIs()
     {
-        double Least(CheckSettings settings, params IEnumerable<BuildingElement> floor) => Run(settings, floor).Of("S3", "slabLeastThickness").Demand;
+        double Least(CheckSettings settings, params IEnumerable<BuildingElement> floor) =>
+            Run(settings, floor).Of("S3", "slabLeastThickness").Demand;
         var (frame, parking) = (Grid([0, 4], [0, 4]), Plain() with { Loads = new() { Occupancy = Occupancy.Parking } });
         Assert.That(Least(Plain(), [.. frame, Deck(0, 0, 5, 4)]), Is.EqualTo(0.10));
         Assert.That(Least(parking, [.. frame, Deck(0, 0, 4, 4)]), Is.EqualTo(0.10));
@@ -75,7 +76,8 @@ public class SlabRulesTests
         var building = Of([.. Grid([0, 4], [0, 4]), Deck(0, 0, 4, 4, 0.2)]) with { Materials = [new() { Id = "C30", Fck = fck }] };
         var results = StabilityCheck.Run(building, Plain() with { Standard = standard, Design = new() { Exposure = exposure } }).Results;
         Assert.That(results.Elements.Select(element => results.Of(element.Id, "concreteClass").Demand), Is.All.EqualTo(least).Within(1e-9));
-        Assert.That(results.Elements.Select(element => element.Status), Is.All.EqualTo(fck < least ? ElementStatus.Fail : ElementStatus.Pass));
+        var status = fck < least ? ElementStatus.Fail : ElementStatus.Pass;
+        Assert.That(results.Elements.Select(element => element.Status), Is.All.EqualTo(status));
     }
 
     [Test]

@@ -50,7 +50,12 @@ internal static class BeamChecks
         basis.Texts.Text("place.along", Math.Max(0, beam.AlongElement(beam.Stations[station])));
 
     /// <summary>Where the beam is one drawn piece of a stretch: what that needs for strength, and what its deflection asks of every piece.</summary>
-    private static (FaceSteel ForStrength, FaceSteel ForSag) SteelOfWhole(CheckSheet sheet, BeamDemand beam, BeamSection oneLayer, BeamSteel steel)
+    private static (FaceSteel ForStrength, FaceSteel ForSag) SteelOfWhole(
+        CheckSheet sheet,
+        BeamDemand beam,
+        BeamSection oneLayer,
+        BeamSteel steel
+    )
     {
         if (beam.Whole is not { } whole)
             return default;

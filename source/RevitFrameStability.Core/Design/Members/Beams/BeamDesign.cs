@@ -1,5 +1,6 @@
 using RevitFrameStability.Core.Basis;
 using RevitFrameStability.Core.Design.Members.Demands;
+using RevitFrameStability.Solver.Sections;
 
 namespace RevitFrameStability.Core.Design.Members.Beams;
 
@@ -69,9 +70,11 @@ internal sealed class BeamDesign
         var top = Math.Clamp(Math.Round(ShareSteps * ForStrength.Top / total), 1, ShareSteps - 1) / ShareSteps;
         var bars = BeamSteel.Layers(_beam, Section, new(top, 1 - top));
         var ample = Math.Min(ForStrength.Top / top, ForStrength.Bottom / (1 - top)) / SurfaceMargin;
+        InteractionSurface SurfaceIn(DesignSituation situation) =>
+            _basis.Surfaces.Of(_beam.Shape, bars, _basis.Strengths(_beam.FckMpa, situation));
         var needed = Envelope
             .Biaxial.GroupBy(point => point.Combination.Situation, point => point.Forces.OnSection)
-            .Max(loads => _basis.Surfaces.Of(_beam.Shape, bars, _basis.Strengths(_beam.FckMpa, loads.Key)).RequiredSteel([.. loads], ample));
+            .Max(loads => SurfaceIn(loads.Key).RequiredSteel([.. loads], ample));
         if (needed <= ample)
             return default;
         needed = needed < 2 * _basis.MaximumRatio * _beam.Shape.Area ? SurfaceMargin * needed : double.PositiveInfinity;

@@ -117,9 +117,9 @@ internal sealed class BeamDemands(FrameMembers members, ForceTable forces, Drawn
     {
         var (graph, middle) = (members.Graph, ((span.StartOf(leg) + span.EndOf(leg)) / 2).Plan());
         var aside = graph.Away(leg.Index, leg.From).Left * (leg.Bar.Section.Width / 2 + Tolerances.Snap);
-        bool Holds(Deck? deck) => deck is not null && (deck.Supports.SlabAt(middle + aside) ?? deck.Supports.SlabAt(middle - aside)) is not null;
-        return Holds((graph.FloorAt(leg.From) ?? graph.FloorAt(leg.To))?.Deck)
-            || leg.Bar.SlabTorque != SlabTorque.None && graph.Model.Ramps.Any(Holds);
+        bool Holds(Deck? deck) => (deck?.Supports.SlabAt(middle + aside) ?? deck?.Supports.SlabAt(middle - aside)) is not null;
+        var isInARamp = leg.Bar.SlabTorque != SlabTorque.None && graph.Model.Ramps.Any(Holds);
+        return isInARamp || Holds((graph.FloorAt(leg.From) ?? graph.FloorAt(leg.To))?.Deck);
     }
 
     private BeamService ServiceOf(Station[] stations, double? sag) =>
