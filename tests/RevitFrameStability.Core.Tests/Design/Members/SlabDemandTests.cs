@@ -69,7 +69,10 @@ public class SlabDemandTests
     public void ABalconyIsACantilever([Values] SlabModel model)
     {
         var results = Run(Plain(model), Grid([0, 3], [0, 4, 8], depth: 1.2).Append(Deck(0, 0, 5, 8)));
-        Assert.That(results.Of("S3", "slabHogging").Demand, Is.InRange(0.95 * 7 * 1.9 * 1.9 / 2, 1.35 * 7 * 1.9 * 1.9 / 2));
+
+        // A cantilever of 12 cm takes γn = 1.35.
+        var atFace = 1.35 * 7 * 1.9 * 1.9 / 2;
+        Assert.That(results.Of("S3", "slabHogging").Demand, Is.InRange(0.95 * atFace, 1.35 * atFace));
         Assert.That(results.Of("S3", "deflection").Step("l"), Is.EqualTo(4).Within(3).Percent);
     }
 
