@@ -76,6 +76,22 @@ public class NeededInputTests
     }
 
     [Test]
+    public void ASupportThatLiftsOnlyInTheAssumedWindIsAQuestion()
+    {
+        // The design wind tips the frame with about 1.4 × 1.3 × 1.2 × 4 × 12²/2 = 630 kN·m, and 192 kN hold it with 384.
+        var building = Sketch.Frame([0, 4], [0, 4], 4).Build();
+        var settings = UnknownSpeed with
+        {
+            Loads = UnknownSpeed.Loads with { Dead = 3 },
+            Wind = UnknownSpeed.Wind with { Terrain = WindTerrain.I },
+        };
+        var results = Check(building, settings);
+
+        Assert.That(results.Findings.Single(finding => finding.Code == "supportLifts").Severity, Is.EqualTo(Severity.NeedsInput));
+        AssertPassesAsStated(building, settings, results);
+    }
+
+    [Test]
     public void AColumnOfNoStatedClassAsksForTheLeastThatPasses()
     {
         // 1.4 × 2900 kN is over the 0.85 × 17.9 × 160 + 420 × 3.2 = 3770 kN of C25 with 2 % of steel, and well under the 6200 of C50.
@@ -166,10 +182,11 @@ public class NeededInputTests
             Math.Max(sway.DriftUtilisation, sway.ServiceSway / sway.ServiceSwayLimit)
         );
 
-    /// <summary>A slender frame, on a hill whose factor takes its sway to a multiple of the limit.</summary>
+    /// <summary>A pinned portal, on a hill whose factor takes its sway to a multiple of the limit.</summary>
     private static (Building Building, CheckSettings Settings) Swaying(double ratio, CheckSettings settings)
     {
-        var frame = Sketch.Frame([0, 4], [0, 4], 4).Change<Column>(post => post with { Section = Section.Rectangle(0.25, 0.25) }).Build();
+        settings = settings with { Model = settings.Model with { Supports = SupportKind.Pinned } };
+        var frame = Sketch.Frame([0, 5], [0, 5], 1).Change<Column>(post => post with { Section = Section.Rectangle(0.25, 0.25) }).Build();
         var hill = Math.Sqrt(ratio / SwayRatio(AsAssumed(frame, settings)));
         return (frame, settings with { Wind = settings.Wind with { S1 = Math.Round(hill, 3) } });
     }
