@@ -76,22 +76,6 @@ public class NeededInputTests
     }
 
     [Test]
-    public void ASupportThatLiftsOnlyInTheAssumedWindIsAQuestion()
-    {
-        // The design wind tips the frame with about 1.4 × 1.3 × 1.2 × 4 × 12²/2 = 630 kN·m, and 192 kN hold it with 384.
-        var building = Sketch.Frame([0, 4], [0, 4], 4).Build();
-        var settings = UnknownSpeed with
-        {
-            Loads = UnknownSpeed.Loads with { Dead = 3 },
-            Wind = UnknownSpeed.Wind with { Terrain = WindTerrain.I },
-        };
-        var results = Check(building, settings);
-
-        Assert.That(results.Findings.Single(finding => finding.Code == "supportLifts").Severity, Is.EqualTo(Severity.NeedsInput));
-        AssertPassesAsStated(building, settings, results);
-    }
-
-    [Test]
     public void AColumnOfNoStatedClassAsksForTheLeastThatPasses()
     {
         // 1.4 × 2900 kN is over the 0.85 × 17.9 × 160 + 420 × 3.2 = 3770 kN of C25 with 2 % of steel, and well under the 6200 of C50.

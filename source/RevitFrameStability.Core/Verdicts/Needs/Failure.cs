@@ -14,12 +14,7 @@ internal sealed record Failure(string? ElementId, string Code, Concern Concern)
 {
     public const string RoofSway = "roofSway",
         StoreyDrift = "storeyDrift",
-        SeismicDrift = "seismicDrift",
-        SupportLifts = "supportLifts";
-
-    /// <summary>A support that lifts with no footing drawn fails nothing yet, but it too may rest on the assumed wind alone.</summary>
-    public static bool IsOne(Finding finding) =>
-        finding.Code == SupportLifts || (finding.Severity == Severity.Error && !FailingMembers.IsSummary(finding));
+        SeismicDrift = "seismicDrift";
 
     public static List<Failure> AllOf(CheckResults results)
     {
@@ -33,7 +28,7 @@ internal sealed record Failure(string? ElementId, string Code, Concern Concern)
         [
             .. results.Elements.Where(element => element.Status == ElementStatus.Fail).SelectMany(OfElement),
             .. results
-                .Findings.Where(IsOne)
+                .Findings.Where(finding => finding.Severity == Severity.Error && !FailingMembers.IsSummary(finding))
                 .Select(finding => new Failure(null, finding.Code, ConcernOf(finding)))
                 .Distinct(),
         ];
@@ -41,7 +36,7 @@ internal sealed record Failure(string? ElementId, string Code, Concern Concern)
 
     private static Concern ConcernOf(Finding finding) =>
         FindingParts.Of(finding.Code) == VerdictPart.Seismic ? Concern.Earthquake
-        : finding.Code is RoofSway or StoreyDrift or SupportLifts ? Concern.Wind
+        : finding.Code is RoofSway or StoreyDrift ? Concern.Wind
         : Concern.Structure;
 
     private static Concern ConcernOf(Check check, Dictionary<string, Concern> combinations)

@@ -37,7 +37,7 @@ internal static class NeededInput
         var elements = results.Elements.Select(one => ids.Contains(one.Id) ? one with { Status = ElementStatus.NeedsInput } : one).ToList();
         var findings = results
             .Findings.Where(finding => !FailingMembers.IsSummary(finding))
-            .Select(one => Failure.IsOne(one) && codes.Contains(one.Code) ? one with { Severity = Severity.NeedsInput } : one);
+            .Select(one => one.Severity == Severity.Error && codes.Contains(one.Code) ? one with { Severity = Severity.NeedsInput } : one);
         var summaries = new RunLog();
         FailingMembers.Report(elements, summaries);
         results = results with { Elements = elements, Findings = texts.Findings(summaries.Notes, findings) };
