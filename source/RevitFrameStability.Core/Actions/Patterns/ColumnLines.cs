@@ -1,5 +1,8 @@
+using NetTopologySuite.Geometries;
 using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Geometry;
+using RevitFrameStability.Core.Shapes;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace RevitFrameStability.Core.Actions.Patterns;
 
@@ -7,6 +10,7 @@ namespace RevitFrameStability.Core.Actions.Patterns;
 internal sealed class ColumnLines(SupportPlan plan)
 {
     private const double LongestLine = 15;
+    private const int CornersOfABay = 4;
 
     /// <summary>The cosine of 85°. A support that sees two others wider apart stands between them, as a corner on a diagonal.</summary>
     private const double Between = 0.087;
@@ -19,7 +23,23 @@ internal sealed class ColumnLines(SupportPlan plan)
 
     public static Box BoxOf(Segment2 line) => Box.Around([line.Start, line.End], default);
 
-    public List<Segment2> Find() =>
+    /// <summary>A bay that beams frame is one bay, whatever walls stand in it.</summary>
+    public List<Segment2> Find()
+    {
+        var framed = new SpaceIndex<Region>(Fields.Enclose(plan.Main).Where(IsOneBay), bay => bay.Bounds(default));
+        return Candidates().FindAll(line => !framed.Near(Box.At(line.Middle, 0), 0).Exists(bay => bay.IsNear(line.Middle, 0)));
+    }
+
+    /// <summary>It has supports at its corners only, and no column stands free in it.</summary>
+    private bool IsOneBay(Polygon frame)
+    {
+        var own = _points.Near(frame.Bounds(default), Tolerances.Snap).FindAll(point => frame.IsNear(point, Tolerances.Snap));
+        bool IsFree(Point2 point) =>
+            !_main.Near(Box.At(point, 0), Tolerances.Snap).Exists(main => main.DistanceTo(point) <= Tolerances.Snap);
+        return own.Count(point => frame.Shell.IsNear(point, Tolerances.Snap)) <= CornersOfABay && !own.Exists(IsFree);
+    }
+
+    private List<Segment2> Candidates() =>
         [
             .. from first in Enumerable.Range(0, plan.Points.Count)
             from second in _points.IndicesNear(Box.At(plan.Points[first], 0), LongestLine)

@@ -12,8 +12,8 @@ internal sealed class FieldGrid
     /// <summary>Four zones give both alternate spans and any two adjacent ones, as EN 1992-1-1 5.1.3 asks.</summary>
     private const int Period = 4;
 
-    /// <summary>In radians. It keeps the two directions of a wing at 45° apart.</summary>
-    private const double Bias = 0.01;
+    /// <summary>A border that is this near to 45° is a step both ways, since a mirror must not change it.</summary>
+    private const double Diagonal = 0.99;
 
     /// <summary>A neighbour is sought at these distances, so that it is found across a gap.</summary>
     private static readonly double[] Probes = [0.01, Fields.Narrowest / 2, Fields.Narrowest + 0.05];
@@ -138,8 +138,8 @@ internal sealed class FieldGrid
 
         public (int X, int Y) Step((int X, int Y) row)
         {
-            var (x, y) = Normal.Turned(Bias);
-            return Math.Abs(x) > Math.Abs(y) ? (row.X + Math.Sign(x), row.Y) : (row.X, row.Y + Math.Sign(y));
+            static int Along(double own, double other) => Math.Abs(own) >= Diagonal * Math.Abs(other) ? Math.Sign(own) : 0;
+            return (row.X + Along(Normal.X, Normal.Y), row.Y + Along(Normal.Y, Normal.X));
         }
     }
 }

@@ -74,7 +74,7 @@ internal sealed class Fields
             .. lines.Select(line => Polygons.Factory.CreateLineString([line.Start.AsCoordinate(), line.End.AsCoordinate()])),
         ]);
 
-    private static IEnumerable<Polygon> Enclose(List<Segment2> lines)
+    public static IEnumerable<Polygon> Enclose(List<Segment2> lines)
     {
         if (lines.Count == 0)
             return [];

@@ -10,8 +10,8 @@ namespace RevitFrameStability.Core.Actions.Patterns;
 /// <summary>The zones that each point of a floor lies in. They follow from its supports, and never from how it was drawn.</summary>
 internal sealed class FloorZones
 {
-    /// <summary>A point is sampled at the corners of a small square, so that a load on a border is shared by both sides.</summary>
-    private static readonly Point2[] Samples = [new(0.01, 0.01), new(-0.01, 0.01), new(-0.01, -0.01), new(0.01, -0.01)];
+    /// <summary>A point is sampled on a small circle, so that a load on a border is shared by both sides.</summary>
+    private static readonly Point2[] Samples = [.. Enumerable.Range(0, 8).Select(i => new Point2(0.01, 0).Turned((i + 0.5) * Math.PI / 4))];
 
     private readonly FieldGrid _bays;
     private readonly FieldGrid _panels;

@@ -38,7 +38,7 @@ internal sealed class PatternWaiver(AnalyticalModel model, GravityLoads gravity,
             )
             .ToLookup(load => load.Bar, load => load.Force);
 
-    private bool IsLight(List<Weight> weights, Floor floor)
+    private static bool IsLight(List<Weight> weights, Floor floor)
     {
         double Total(bool isPermanent) => weights.Where(weight => weight.Case.IsPermanent == isPermanent).Sum(weight => weight.Force.Total);
         var (live, permanent) = (Total(isPermanent: false), Total(isPermanent: true));
@@ -50,7 +50,7 @@ internal sealed class PatternWaiver(AnalyticalModel model, GravityLoads gravity,
     }
 
     /// <summary>Pressures that overlap add up.</summary>
-    private bool IsLight(SlabLoad[] pressures)
+    private static bool IsLight(SlabLoad[] pressures)
     {
         var index = new SpaceIndex<SlabLoad>(pressures, load => load.Region.Bounds(default));
         return pressures
