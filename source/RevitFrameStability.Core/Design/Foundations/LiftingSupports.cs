@@ -1,9 +1,11 @@
 using RevitFrameStability.Core.Analysis;
+using RevitFrameStability.Core.Buildings;
 using RevitFrameStability.Core.Design.Foundations.Contact;
 using RevitFrameStability.Core.Design.Foundations.Layout;
 using RevitFrameStability.Core.Geometry;
 using RevitFrameStability.Core.Messages;
 using RevitFrameStability.Core.Results;
+using RevitFrameStability.Core.Shapes;
 
 namespace RevitFrameStability.Core.Design.Foundations;
 
@@ -26,7 +28,7 @@ internal static class LiftingSupports
             [
                 .. from stem in stems
                    let least = loads.ForEquilibrium(new(stem.Supports, stem.Centre.At(0)), underGravityAlone).MinBy(one => one.Loads[0].N)
-                   where least?.Loads[0].N < -HeldByAnyFooting
+                   where least?.Loads[0].N < -HeldByAnyFooting - WeightLeftOut(stem, analysis)
                    select (stem, least),
             ];
 
@@ -54,6 +56,15 @@ internal static class LiftingSupports
                         }
             );
         }
+    }
+
+    /// <summary>A run without self-weight has it in the floors' dead load, so a wall that the floors pry up would seem to lift.</summary>
+    private static double WeightLeftOut(Stem stem, BuildingAnalysis analysis)
+    {
+        if (analysis.Basis.Loads.SelfWeight)
+            return 0;
+        var pieces = stem.Supports.Select(support => support.Element).Distinct<BuildingElement>(ReferenceEqualityComparer.Instance);
+        return analysis.Basis.Foundations.HoldingFactor * pieces.Sum(one => one.GrossVolume() * analysis.Model.Materials.UnitWeight(one));
     }
 
     /// <returns>The elements that the finding names.</returns>

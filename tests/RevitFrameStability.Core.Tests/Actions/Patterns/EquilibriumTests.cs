@@ -30,7 +30,7 @@ public class EquilibriumTests
     [Test]
     public void ASupportThatLiftsWithNoFootingIsNamedAndDoesNotPass([Values] Standard standard)
     {
-        var results = Run(standard, 3.5, hasFootings: false);
+        var results = Run(standard, 2.5, hasFootings: false);
         var finding = results.Findings.Single(one => one.Code == "supportLifts");
 
         Assert.That(finding.ElementIds, Is.EquivalentTo(new[] { "Rear0", "Rear4" }));
@@ -45,8 +45,8 @@ public class EquilibriumTests
     [Test]
     public void ASupportThatLiftsOnlyInWindIsWarnedOf()
     {
-        // Each frame takes 1.4 × 40 kN at 3 m over a base of 6 m: a pull of 28 kN, against 22.5 kN at the rear and 67.5 kN at the front.
-        var findings = Run(Standard.Nbr, 6, hasFootings: false, wind: 80).Findings;
+        // Each frame takes 1.4 × 70 kN at 3 m over a base of 6 m: a pull of 49 kN, against 22.5 kN at the rear and 67.5 kN at the front.
+        var findings = Run(Standard.Nbr, 6, hasFootings: false, wind: 140).Findings;
         var finding = findings.Single(one => one.Code.StartsWith("supportLifts", StringComparison.Ordinal));
 
         Assert.That((finding.Code, finding.Severity), Is.EqualTo(("supportLiftsInWind", Severity.Warning)));
