@@ -45,7 +45,9 @@ internal sealed class PlateStations
         ];
 
         var boxes = new SpaceIndex<Box>(mesh.Cells.Select(cell => Box.Around(mesh.CornersOf(cell), default)), box => box);
-        _bands = [.. areas.Select((area, cell) => IsNearPeak(area.Centroid, cell, Band / 2) ? BandsAt(area.Centroid, boxes, areas) : default((Weights, Weights)?))];
+        (Weights, Weights)? BandsOf(AreaMoments area, int cell) =>
+            IsNearPeak(area.Centroid, cell, Band / 2) ? BandsAt(area.Centroid, boxes, areas) : null;
+        _bands = [.. areas.Select(BandsOf)];
         var sides = Enumerable.Range(0, _faces.Count).ToLookup(index => _faces[index].Side);
         _alongFaces =
         [

@@ -88,7 +88,8 @@ internal sealed class ShearFit
         var mean = centres.Mean();
         var arms = centres.ConvertAll(centre => centre - mean);
         var along = new Point2(1, 0).Turned(Math.Atan2(2 * arms.Sum(arm => arm.X * arm.Y), arms.Sum(arm => arm.X * arm.X - arm.Y * arm.Y)) / 2);
-        var (length, width) = (Interval.Spanning(arms.Select(arm => arm.Dot(along))).Length, Interval.Spanning(arms.Select(arm => along.Cross(arm))).Length);
+        var length = Interval.Spanning(arms.Select(arm => arm.Dot(along))).Length;
+        var width = Interval.Spanning(arms.Select(arm => along.Cross(arm))).Length;
         return width < StripProportion * length ? along : null;
     }
 

@@ -46,7 +46,8 @@ internal sealed class WallEnds(Deck deck)
     private bool LiesOnAWall(SupportLine beam) =>
         _supports
             .LinesNear(beam.Axis.Middle, beam.Width)
-            .Exists(under => under.IsWall && Meets(under, beam, Math.Max(under.Axis.DistanceTo(beam.Axis.Start), under.Axis.DistanceTo(beam.Axis.End))));
+            .Where(under => under.IsWall)
+            .Any(wall => Meets(wall, beam, Math.Max(wall.Axis.DistanceTo(beam.Axis.Start), wall.Axis.DistanceTo(beam.Axis.End))));
 
     private IEnumerable<WallEnd> EndsOf(SupportLine wall)
     {
@@ -76,7 +77,9 @@ internal sealed class WallEnds(Deck deck)
         var aside = along.Left * (leg.Width / 2 + Tolerances.ShortestBar);
         if ((SlabBeyond(tip + aside, along * -1, 0) ?? SlabBeyond(tip - aside, along * -1, 0)) is not { } slab)
             return null;
-        var column = _supports.ColumnsNear(tip, Tolerances.Snap).Find(column => column.Below is not null && column.DistanceTo(tip) <= Tolerances.Snap);
+        var column = _supports
+            .ColumnsNear(tip, Tolerances.Snap)
+            .Find(column => column.Below is not null && column.DistanceTo(tip) <= Tolerances.Snap);
         var width = Math.Max(leg.Width, column is null ? 0 : Math.Min(column.Bar.Section.Width, column.Bar.Section.Depth));
         return EndAt(slab, new(ColumnPosition.Edge, leg.Axis.Length, width, 0), [leg]);
     }
@@ -85,7 +88,8 @@ internal sealed class WallEnds(Deck deck)
     private WallEnd? Corner(SupportLine leg, SupportLine other)
     {
         var second = FromEachEnd(other).MinBy(end => end.Axis.Start.DistanceTo(leg.Axis.Start));
-        if (!Meets(leg, other, second.Axis.Start.DistanceTo(leg.Axis.Start) / Math.Sqrt(2)) || leg.Axis.Direction.Cross(second.Axis.Direction) < LeastTurn)
+        var endsMeet = Meets(leg, other, second.Axis.Start.DistanceTo(leg.Axis.Start) / Math.Sqrt(2));
+        if (!endsMeet || leg.Axis.Direction.Cross(second.Axis.Direction) < LeastTurn)
             return null;
         var slab = SlabBeyond(leg.Axis.Start, leg.Axis.Direction * -1, second.Width / 2);
         return slab is null || SlabBeyond(second.Axis.Start, second.Axis.Direction * -1, leg.Width / 2) is null

@@ -132,7 +132,8 @@ internal sealed class PlateLayout
         }
 
         var solid = _materials.IsConcrete(column) ? footprint : footprint.ConvexHull();
-        var corners = (column.Section.Shape == SectionShape.Polygon ? TopologyPreservingSimplifier.Simplify(solid, Tolerances.Snap) : solid).Rings()[0];
+        var plain = column.Section.Shape == SectionShape.Polygon ? TopologyPreservingSimplifier.Simplify(solid, Tolerances.Snap) : solid;
+        var corners = plain.Rings()[0];
         var first = Array.IndexOf(corners, corners.MinBy(Order));
         return [.. corners[first..], .. corners[..first]];
     }

@@ -37,7 +37,8 @@ internal sealed class PlanPoints
 
         var grid = new PlanGrid(plan, edges);
         var divided = edges.All.Where(edge => edge.Hold.Kind is HoldKind.Beam or HoldKind.None);
-        Place(divided.SelectMany(edge => grid.Crossings(edge.Line)).Where(point => !IsOnWall(point) && _edges.HeadAt(point, plan.Collar) is null), Clear);
+        var crossings = divided.SelectMany(edge => grid.Crossings(edge.Line));
+        Place(crossings.Where(point => !IsOnWall(point) && _edges.HeadAt(point, plan.Collar) is null), Clear);
         var onLines = new SpaceIndex<Point2>(_points, point => Box.At(point, 0));
         Chains = [.. edges.All.Select(edge => ChainAlong(edge.Line, onLines))];
         foreach (var point in grid.Points.Where(point => IsInTheOpen(point) && Nearest(point, Clear) is null))

@@ -96,7 +96,9 @@ internal sealed class PlanPose
 
     private Region To(Region zone)
     {
-        var parts = zone.Parts().Select(part => part.Rings()).Select(rings => Polygons.Of(rings[0].Select(To), rings.Skip(1).Select(hole => hole.Select(To))));
+        var parts = zone.Parts()
+            .Select(part => part.Rings())
+            .Select(rings => Polygons.Of(rings[0].Select(To), rings.Skip(1).Select(hole => hole.Select(To))));
         var posed = Polygons.Factory.CreateMultiPolygon([.. parts]);
         return (posed.IsValid ? posed : GeometryFixer.Fix(posed)).Normalized();
     }

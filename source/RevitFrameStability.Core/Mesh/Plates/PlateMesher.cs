@@ -38,7 +38,8 @@ internal sealed class PlateMesher
         var used = triangles.SelectMany(triangle => triangle).Union(UnderLedges(holds)).Order().ToList();
         var numbers = used.Select((point, number) => (point, number)).ToDictionary();
         int[] Renumbered(int[] cell) => Array.ConvertAll(cell, point => numbers[point]);
-        return new(used.ConvertAll(At), used.ConvertAll(point => holds[point]), triangles.ConvertAll(Renumbered), Paired(triangles).ConvertAll(Renumbered))
+        var cells = Paired(triangles).ConvertAll(Renumbered);
+        return new(used.ConvertAll(At), used.ConvertAll(point => holds[point]), triangles.ConvertAll(Renumbered), cells)
         {
             Sides = _sides
                 .Where(side => numbers.ContainsKey(side.Key.Item1) && numbers.ContainsKey(side.Key.Item2))
