@@ -13,6 +13,7 @@ import opensees as ops
 
 STEP, HEIGHT, LOAD, MODULUS, POISSON, BAND = 0.1, 3.0, 7.0, 26_838_400.0, 0.2, 1.2
 SHEAR_MODULUS = MODULUS / (2 * (1 + POISSON))
+SHED_TORSION = 0.01
 CRACKED = {"columns": 0.8, "beams": 0.4, "slabs": 0.3, "beamTorsion": 0.15}
 GROSS = {"columns": 1, "beams": 1, "slabs": 1, "beamTorsion": 0.15}
 
@@ -117,7 +118,7 @@ class Floor:
             ends = self.node(*start), self.node(*end)
             bars.append(self.tag())
             ops.element("elasticBeamColumn", bars[-1], *ends, width * depth * (factors["beams"] if self.offset else 1), MODULUS, SHEAR_MODULUS,
-                        factors["beamTorsion"] * factors["slabs"] * torsion_constant(width, depth),
+                        (SHED_TORSION if self.offset else factors["beamTorsion"] * factors["slabs"]) * torsion_constant(width, depth),
                         factors["beams"] * width * depth**3 / 12, factors["beams"] * depth * width**3 / 12, transformation)
         return bars
 

@@ -20,8 +20,21 @@ internal sealed record Stiffness(
     public const double OfBeams = 0.4;
     public const double OfSlabs = 0.3;
 
+    /// <summary>Enough to keep a beam that lies on its own from rolling freely.</summary>
+    private const double NearlyNil = 0.01;
+
     /// <summary>Whether a factor stated on an element replaces that of its kind.</summary>
     public bool HeedsElements { get; init; } = true;
+
+    /// <summary>
+    /// Of a beam that its slab twists, and that is not designed for that torque. Beside a cracked slab it is softened as much again as the slab.
+    /// </summary>
+    public double ShedTorsion => Math.Min(BeamTorsion * Slabs, MostShedTorsion);
+
+    /// <summary>For the strength of a floor, which must not rely on that torque. NBR 6118 14.6.6.2 lets the stiffness be nil.</summary>
+    public Stiffness WithoutShedTorsion => this with { MostShedTorsion = NearlyNil };
+
+    private double MostShedTorsion { get; init; } = double.PositiveInfinity;
 
     /// <summary>Uncracked in bending, as α and the service checks ask. Torsion cracks early, so its factor stays.</summary>
     public Stiffness Gross => new(GlobalModulus.Secant, 1, 1, 1, 1, BeamTorsion, false) { HeedsElements = false };

@@ -63,8 +63,7 @@ internal sealed class Rigidities(MaterialBook materials, Concretes concretes, St
     }
 
     /// <summary>
-    /// NBR 6118 14.6.6.2 softens torsion that can be shed, against an uncracked slab. Beside a cracked slab it is softened as much again,
-    /// or the slab would rely on a torque that its beam is not designed for. A beam that holds a canopy is designed for it.
+    /// NBR 6118 14.6.6.2 softens torsion that can be shed. A beam that holds a canopy cannot shed it, and is designed for it.
     /// </summary>
     private double TorsionFactor(AnalyticalBar bar, bool hasItsSlab)
     {
@@ -75,7 +74,7 @@ internal sealed class Rigidities(MaterialBook materials, Concretes concretes, St
         return (hasItsSlab ? bar.SlabTorque : SlabTorque.None) switch
         {
             SlabTorque.Needed => 1,
-            SlabTorque.Shed => stiffness.BeamTorsion * stiffness.Slabs,
+            SlabTorque.Shed => stiffness.ShedTorsion,
             _ => stiffness.BeamTorsion,
         };
     }

@@ -24,7 +24,7 @@ internal static class FloorsAlone
             return [];
         var (workers, graph) = (Workers.All(cancellation), new FrameGraph(model));
         FloorStiffness With(Stiffness factors) => new(new(model.Materials, rules.Concretes, factors, rules.ShearDeformation));
-        var (stiffness, gross) = (With(rules.Stiffness), With(rules.Stiffness.Gross));
+        var (stiffness, gross) = (With(rules.Stiffness.WithoutShedTorsion), With(rules.Stiffness.Gross));
         var floors = workers.Map(decks.Count, i =>
         {
             var frame = new FloorFrame(graph, decks[i].Deck, stiffness);
