@@ -66,6 +66,15 @@ public class FoundationAssessmentTests
     }
 
     [Test]
+    public void APadOnItsEdgeFailsByItsContactAndNotByAnUnboundedPressure()
+    {
+        var pad = new Sketch().Post(0.8, 0, "C").Footing(-1, -1, 1, 1, 0.6).Under(Ground.Still, (0.8, 0, 2940)).Element("F");
+        Assert.That(pad.Check("soilContact").Capacity, Is.EqualTo(100 * 1.5 * (1 - 0.8 * 2940 / 3000)).Within(0.5).Percent);
+        Assert.That(pad.Checks.Select(check => check.Code), Does.Not.Contain("soilPressure"));
+        Assert.That(pad.Status, Is.EqualTo(ElementStatus.Fail));
+    }
+
+    [Test]
     public void AnOffsetColumnTipsItsPadWithItsMomentAboutTheCentre()
     {
         var results = new Sketch().Post(0.7, 0, "C").Footing(-1, -1, 1, 1, 0.6).Under(Ground.Still, (0.7, 0, 240));

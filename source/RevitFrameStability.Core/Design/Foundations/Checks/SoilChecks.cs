@@ -18,10 +18,8 @@ internal sealed class SoilChecks(CheckSheet sheet, Soil soil)
     /// <param name="states">Characteristic and seismic.</param>
     public void Pressure(Bearing bearing, IReadOnlyList<BearingState> states)
     {
-        if (
-            states.Where(state => state.Pressure is not null).MaxBy(state => state.Pressure!.Peak / soil.Allowable(state.Situation)) is
-            { Pressure: { } pressure } worst
-        )
+        var pressing = states.Where(state => state.Pressure is not null && !IsTipping(bearing, state));
+        if (pressing.MaxBy(state => state.Pressure!.Peak / soil.Allowable(state.Situation)) is { Pressure: { } pressure } worst)
         {
             var working = Show(bearing, worst)
                 .Add("A", bearing.Plan.Area, new Unit("m²"))
@@ -87,6 +85,10 @@ internal sealed class SoilChecks(CheckSheet sheet, Soil soil)
             .Add("HR", Resistance(worst), Unit.Force, "N tan φ/FS");
         sheet.Add(FoundationKinds.Sliding, worst.Loads[0].Shear.Length, Resistance(worst), new(worst.Name), working);
     }
+
+    /// <summary>On its way over, a base fails the rule of contact, and its edge pressure has no bound and no meaning.</summary>
+    private static bool IsTipping(Bearing bearing, BearingState state) =>
+        state.Situation != DesignSituation.Seismic && state.Pressure!.Area < SpreadFootings.LeastContact / 2 * bearing.Plan.Area;
 
     /// <summary>A pull tips the base. Taken off the weight instead, it would leave the ratio no bound as the two cancel.</summary>
     private static (double Tipping, double Holding) MomentsAbout(Segment2 edge, Point2 centre, BearingState state)
