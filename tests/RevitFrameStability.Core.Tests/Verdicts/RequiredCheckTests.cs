@@ -146,11 +146,12 @@ public class RequiredCheckTests
     {
         var beam = Run(Frame()).Elements.First(element => element.Role == ElementRole.Beam);
         var lacking = beam with { Checks = [.. beam.Checks.Where(check => check.Code != "deflection")] };
-        RequiredCheckTable Table(bool liesOnAWall) => new([lacking], new DesignBasis(new(), new()), (_, _) => liesOnAWall);
+        RequiredCheckTable Table(bool liesOnAWall) =>
+            new([lacking], new DesignBasis(new(), new()), (waiver, _) => waiver != Waiver.LiesOnWall || liesOnAWall);
 
         var withheld = Table(liesOnAWall: false).WithholdPasses().Changes.Single().Change(lacking);
         Assert.That((withheld.Status, withheld.Utilisation), Is.EqualTo((ElementStatus.NotChecked, (double?)null)));
-        Assert.That(Table(liesOnAWall: false).Rows().Single(row => row.Outcome != CheckOutcome.Done).Code, Is.EqualTo("deflection"));
+        Assert.That(Table(liesOnAWall: false).Rows().Single(row => row.Outcome == CheckOutcome.NotChecked).Code, Is.EqualTo("deflection"));
         Assert.That(Table(liesOnAWall: true).WithholdPasses().Changes, Is.Empty);
     }
 
