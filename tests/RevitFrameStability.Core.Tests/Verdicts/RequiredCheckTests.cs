@@ -87,7 +87,7 @@ public class RequiredCheckTests
     [TestCase("""{"kinds": ["beam"]}""", null)]
     [TestCase("""{"materials": ["steal"]}""", "settingsUnused")]
     [TestCase("""{"ids": ["pots"]}""", "settingNamesNoElement")]
-    public void ListingOthersDoesNotCoverIt(string listed, string warning)
+    public void ListingOthersDoesNotCoverIt(string listed, string? warning)
     {
         var results = Run(WithAPost(), listed);
 

@@ -76,7 +76,7 @@ public class NextStepsTests
 
     [TestCase(null, "No earthquake was checked.")]
     [TestCase("seismicRuledOut", "The settings rule out an earthquake.")]
-    public void TheHeadlineSaysThatNoEarthquakeWasChecked(string code, string ending)
+    public void TheHeadlineSaysThatNoEarthquakeWasChecked(string? code, string ending)
     {
         var results = MadeUpRun.Of().Results with { Parts = new() { Model = PartVerdict.Pass, Members = PartVerdict.Fail } };
         results = results with { Findings = [results.Findings[0] with { Code = code ?? "beamGap" }] };
