@@ -38,8 +38,8 @@ internal static class AssumedFacts
     /// <summary>kPa: a dense gravel. Rock bears more, but nobody builds on it unawares.</summary>
     private const double FirmestSoil = 600;
 
-    /// <summary>Degrees: a dense sand.</summary>
-    private const double GreatestFriction = 38;
+    /// <summary>Degrees: a compacted sandy fill, the best that is designed for without tests.</summary>
+    private const double GreatestFriction = 32;
 
     /// <summary>m/s: the foot of the map of NBR 6123, Portugal's zone A, and the calm inland of Europe.</summary>
     private const double CalmestNbr = 30,
