@@ -106,8 +106,8 @@ internal sealed class PatternLoads
                 return [];
             var isMeshed = floor.Deck?.Elements is not null;
             return from one in _zones.Value[floor].At(place)
-                where isWanted(one.Zone.Division) && (isMeshed || !ConcernsOnlySlabs(one.Zone.Division))
-                select (loadsOf(new(key, one.Zone)), one.Share);
+                   where isWanted(one.Zone.Division) && (isMeshed || !ConcernsOnlySlabs(one.Zone.Division))
+                   select (loadsOf(new(key, one.Zone)), one.Share);
         }
 
         IEnumerable<(PartLoads Part, double Share)> OnBar(int index)

@@ -28,7 +28,9 @@ public class WholeFloorTests
     }
 
     /// <summary>The beams take the load of T sections, and then turn their columns as rectangles, so their sagging lies between the two.</summary>
-    [TestCaseSource(nameof(Floors))]
+    /// <remarks>A flat slab is meshed unless the user asks otherwise.</remarks>
+    [TestCase("beams-and-balcony")]
+    [TestCase("secondary-beams")]
     public void ARigidFloorAgreesWithBeamsThatHangUnderIt(string id)
     {
         var (level, hung) = (ReferenceCase.Load("floors", id), ReferenceCase.Load("floors", id + "-hung"));

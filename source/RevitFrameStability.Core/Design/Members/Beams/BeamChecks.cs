@@ -33,7 +33,7 @@ internal static class BeamChecks
         else
             BarRoom.Check(sheet, section, steel.IsKnown ? steel.Even : design.Placed);
         if (!beam.IsLintel && basis.Bending.LeastBeamWidth is { } leastWidth)
-            sheet.Add(CheckKind.BeamLeastWidth, leastWidth, Math.Round(beam.Shape.Width, 3));
+            sheet.Add(CheckKind.BeamLeastWidth, Ribs.IsRib(beam) ? Ribs.LeastWidth : leastWidth, Math.Round(beam.Shape.Width, 3));
 
         basis.Bending.Anchorage(strengths, Math.Max(Diameter(1), Diameter(-1)), sheet.Detailing);
         return sheet.Close(steel.Source) with { EndSteel = (SteelAt(0), SteelAt(beam.Stations.Count - 1)) };

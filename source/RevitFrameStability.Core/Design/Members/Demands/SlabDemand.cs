@@ -17,6 +17,9 @@ internal sealed record SlabDemand : MemberDemand
 
     /// <summary>What sets its least thickness, apart from the columns that it rests on.</summary>
     public IReadOnlyList<SlabKind> Kinds { get; init; } = [];
+
+    /// <summary>Its least thickness, where it is a topping on ribs.</summary>
+    public double? LeastTopping { get; init; }
 }
 
 /// <summary>Forces for each metre of width at a point of a slab. Sagging is positive; Mx stresses the bars that run along X.</summary>

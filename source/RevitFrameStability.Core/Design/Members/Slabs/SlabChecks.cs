@@ -26,7 +26,7 @@ internal static class SlabChecks
         foreach (var (at, isTop, quasiPermanent, frequent) in slab.Cracks)
             Require(sheet, isTop, strip.Cracks(isTop, quasiPermanent, frequent, strip.LeastSteel, Place(basis, at)));
 
-        CheckThickness(sheet, slab.Thickness, slab.Kinds);
+        CheckThickness(sheet, slab.Thickness, slab.Kinds, slab.LeastTopping);
         sheet
             .Detailing.Add("c", basis.SlabCover, Unit.Millimetres)
             .Add("s,max", basis.Bending.SlabBarSpacing(slab.Thickness), Unit.Millimetres);
@@ -36,10 +36,11 @@ internal static class SlabChecks
 
     public static string Place(DesignBasis basis, Point2 at) => basis.Texts.Text("place.plan", at.X, at.Y);
 
-    public static void CheckThickness(CheckSheet sheet, double thickness, IEnumerable<SlabKind> kinds)
+    /// <param name="ofTopping">Replaces the least thickness of a solid slab, where the standard has one.</param>
+    public static void CheckThickness(CheckSheet sheet, double thickness, IEnumerable<SlabKind> kinds, double? ofTopping = null)
     {
         if (kinds.Max(sheet.Basis.Bending.LeastSlabThickness) is { } least)
-            sheet.Add(CheckKind.SlabLeastThickness, least, Math.Round(thickness, 3));
+            sheet.Add(CheckKind.SlabLeastThickness, ofTopping ?? least, Math.Round(thickness, 3));
     }
 
     /// <summary>Both ways, since sags and cracks follow the principal moments.</summary>

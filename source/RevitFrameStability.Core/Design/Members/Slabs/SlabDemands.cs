@@ -72,6 +72,7 @@ internal sealed class SlabDemands
             Samples = [.. samples],
             Sags = [.. sags.Select(sag => new SlabSag(_frame.ToGlobal(sag.At), new(sag.Span, sag.Moment, sag.Flexure), sag.IsCantilever))],
             Cracks = [.. CracksOf(stations, isTop: false), .. CracksOf(stations, isTop: true)],
+            LeastTopping = Ribs.LeastThickness(_forces.Deck.Supports, stations.Select(station => _forces.Stations[station].At)),
             Kinds = stations.Any(station => _isInCantilever[station]) ? [SlabKind.Cantilever] : [],
         };
 
