@@ -43,7 +43,7 @@ internal sealed class BuildingLoads
             .DistinctBy(pair => pair.floor)
             .ToDictionary();
         var eccentricity = basis.Wind.Eccentricity;
-        var parapets = new Parapets(model);
+        var parapets = new Parapets(model, basis.Wind.IsBareFrame);
         var isForAssembly = Gravity.IsForAssembly(basis.Settings.Loads);
         var leanRule = OutOfPlumb.RuleOf(basis.Settings, basis.Log);
         foreach (var axis in Enum.GetValues<Axis>())

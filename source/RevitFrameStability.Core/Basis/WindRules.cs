@@ -18,6 +18,8 @@ internal sealed class WindRules(DesignBasis basis)
 
     public LowestHalfStorey LowestHalfStorey => Log.Setting("wind.lowestHalfStorey", Given.LowestHalfStorey, LowestHalfStorey.Ground);
 
+    public bool IsBareFrame => basis.Settings.Exclude.Kinds?.Contains(Buildings.ElementKind.Wall) == true;
+
     private WindSettings Given => basis.Settings.Wind;
 
     private RunLog Log => basis.Log;

@@ -19,7 +19,8 @@ internal sealed class Parapets
     private readonly ILookup<Floor, Wall> _over;
     private readonly ILookup<Floor, Slab> _roofs;
 
-    public Parapets(AnalyticalModel model)
+    /// <param name="isBareFrame">The user left out every wall, and the roof coverings that they close go with them.</param>
+    public Parapets(AnalyticalModel model, bool isBareFrame)
     {
         _model = model;
         var floors = model.Blocks.SelectMany(block => block.Floors).Distinct().OrderByDescending(floor => floor.Elevation).ToList();
@@ -29,7 +30,7 @@ internal sealed class Parapets
             .Where(one => one.Floor is not null && one.Wall.Top > one.Floor.Elevation + Tolerances.ShortestBar)
             .ToLookup(one => one.Floor!, one => one.Wall);
         _roofs = model
-            .Physical.Unbracing.Concat(model.WeightOnly)
+            .Physical.Unbracing.Concat(isBareFrame ? [] : model.WeightOnly)
             .OfType<Slab>()
             .Where(slab => slab.Slope is not null)
             .Select(slab => (Roof: slab, Floor: HighestUnder(slab, floors)))
